@@ -1,0 +1,22 @@
+/** One repeating cycle: stock lasts for `t`, then is out for `psi`. */
+export interface Policy {
+  /** T, periods in stock. */
+  t: number;
+  /** Ψ, periods out of stock; Infinity when the regime is unbounded. */
+  psi: number;
+}
+
+export const OBJECTIVES = ["roi", "profit", "npv"] as const;
+export type Objective = (typeof OBJECTIVES)[number];
+
+export type Regime = "no shortage" | "planned shortage" | "indifferent" | "unbounded";
+
+export type LimitKey = "min_order" | "max_order" | "pack_size" | "max_stockout" | "min_fill_rate";
+
+export interface Optimum extends Policy {
+  regime: Regime;
+  /** The limits that hold this policy back; empty for a free optimum. */
+  limitedBy: readonly LimitKey[];
+}
+
+export const NO_LIMITS: readonly LimitKey[] = Object.freeze([]);

@@ -1,0 +1,122 @@
+import type { Problem } from "../model/problem";
+
+/** A new sheet as plain data. Excel, the playground and the .xlsx writer all draw the same plan. */
+export interface SheetPlan {
+  /** Legal, and unique in the workbook: formulas and charts refer to it. */
+  name: string;
+  blocks: Block[];
+  /** Applied in order: a later style overrides only the properties it sets. */
+  styles: { area: Area; style: Style }[];
+  /** In characters, from column A on. */
+  columnWidths: number[];
+  /** In points. Hosts do not all grow a row to fit wrapped text. */
+  rowHeights: { row: number; height: number }[];
+  frozen: { rows: number; columns: number };
+  /** Workbook-wide defined names for areas of this sheet. */
+  names: { name: string; area: Area }[];
+  validations: Validation[];
+  colourScales: ColourScale[];
+  charts: ChartPlan[];
+  /** Printed one page wide, as many pages tall as it takes. Gridlines are always hidden. */
+  print: { landscape: boolean; area: Area; repeatRows?: { row: number; rows: number } };
+}
+
+/** A rectangle of cells. Rows and columns count from 0. */
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** A rectangle of cells to write, with its top-left corner. */
+export interface Block {
+  row: number;
+  column: number;
+  cells: PlanCell[][];
+}
+
+/** A string is always text, whatever it looks like. null stays empty. A Problem is written as #VALUE! or #N/A. */
+export type PlanCell = number | string | null | Formula | Problem;
+
+export interface Formula {
+  /** In en-US syntax, starting with "=". */
+  formula: string;
+  /** The size of the result, for a formula that spills. Those cells are left empty. */
+  spill?: { rows: number; columns: number };
+}
+
+/** Colours are "#RRGGBB". */
+export interface Style {
+  numberFormat?: string;
+  bold?: boolean;
+  italic?: boolean;
+  fontSize?: number;
+  colour?: string;
+  fill?: string;
+  align?: "left" | "center" | "right";
+  verticalAlign?: "top" | "center" | "bottom";
+  wrap?: boolean;
+  /** Joins the area into one cell, for a paragraph or a heading over several columns. */
+  merge?: boolean;
+  /** The colour of a thin line under every row of the area. */
+  ruled?: string;
+}
+
+export interface Validation {
+  area: Area;
+  rule:
+    | { kind: "above"; min: number }
+    | { kind: "atLeast"; min: number }
+    | { kind: "between"; min: number; max: number }
+    | { kind: "list"; options: string[] };
+  /** At most 32 characters. */
+  title: string;
+  /** Shown when an entry is refused; at most 225 characters. */
+  message: string;
+}
+
+/** A heat map: colours for the lowest, median and highest value. */
+export interface ColourScale {
+  area: Area;
+  colours: [low: string, middle: string, high: string];
+}
+
+/** Every area of a chart lies on the chart's own sheet. */
+export interface ChartPlan {
+  /** "scatter" has a numeric x axis. "tornado" has overlapping horizontal bars, first category on top, labels at the left edge. */
+  kind: "scatter" | "tornado";
+  title: string;
+  /** The cells that the chart covers. */
+  area: Area;
+  /** For a tornado, x is the categories and y the values. */
+  xAxis: Axis;
+  yAxis: Axis;
+  /** The legend, at the bottom, is shown when there is more than one. */
+  series: Series[];
+}
+
+export interface Axis {
+  title: string;
+  numberFormat?: string;
+}
+
+export interface Series {
+  name: string;
+  /** One column each. */
+  x: Area;
+  y: Area;
+  colour: string;
+  /** Scatter only: the line and marker tell series apart without colour. */
+  line?: "solid" | "dashed" | "none";
+  marker?: "circle" | "square" | "diamond" | "triangle" | "none";
+}
+
+export function isFormula(cell: PlanCell): cell is Formula {
+  return typeof cell === "object" && cell !== null && "formula" in cell;
+}
+
+/** Whether a formula needs the add-in, as typed or as Excel stores it. */
+export function callsAddIn(formula: string): boolean {
+  return /(?<![\w.])(ROI\.|_xldudf_ROI_)[A-Z_]+\(/i.test(formula.replace(/"[^"]*"|'[^']*'/g, ""));
+}
