@@ -1,0 +1,85 @@
+import { type Format, Formula as XlsxFormula, type Worksheet } from "wasm-xlsxwriter";
+import type { Cell } from "../cells/cell";
+import { isProblem } from "../model/problem";
+import { callsAddIn, type Formula, isFormula, type SheetPlan } from "../sheets/plan";
+import { errorCode } from "./error-code";
+import { formatOf } from "./formats";
+import { StyleGrid } from "./style-grid";
+
+/** What a cell of one sheet shows, or undefined if that is not known. */
+type SheetResults = (row: number, column: number) => Cell | undefined;
+
+// The library guesses a result's type from its spelling and stores 0 for none, so results carry one of these
+// private-use characters until `finishCells` takes it off.
+const TEXT_MARK = "\uE000";
+const UNKNOWN_MARK = "\uE001";
+
+/** Writes a plan's styles, merges and cells. */
+export function writeCells(sheet: Worksheet, plan: SheetPlan, results: SheetResults): void {
+  const grid = new StyleGrid(plan.styles);
+  const formats = grid.styles.map(formatOf);
+  const formatAt = (row: number, column: number): Format => formats[grid.indexAt(row, column)];
+
+  for (const { row, column, rows, columns } of grid.merges) {
+    sheet.mergeRange(row, column, row + rows - 1, column + columns - 1, "", formatAt(row, column));
+  }
+  for (let row = 0; row < grid.rows; row++) {
+    for (let column = 0; column < grid.columns; column++) {
+      if (grid.indexAt(row, column) !== 0) sheet.writeBlank(row, column, formatAt(row, column)).free();
+    }
+  }
+  for (const block of plan.blocks) {
+    block.cells.forEach((cells, down) =>
+      cells.forEach((cell, across) => {
+        const [row, column] = [block.row + down, block.column + across];
+        if (isFormula(cell)) writeFormula(row, column, cell);
+        else writeValue(row, column, cell);
+      }),
+    );
+  }
+
+  function writeValue(row: number, column: number, value: Cell | undefined): void {
+    if (value === null || value === undefined || value === "") return;
+    const content = isProblem(value) ? new XlsxFormula(errorCode(value)).setResult(errorCode(value)) : value;
+    // Every call returns a new handle, and a long list would leave millions of them to the garbage collector.
+    sheet.writeWithFormat(row, column, content, formatAt(row, column)).free();
+  }
+
+  function writeFormula(row: number, column: number, { formula, spill }: Formula): void {
+    const [lastRow, lastColumn] = [row + (spill?.rows ?? 1) - 1, column + (spill?.columns ?? 1) - 1];
+    const result = results(row, column);
+    if (callsAddIn(formula)) {
+      if (result === undefined) throw new Error(`${formula} on ${plan.name} is saved as its result, but has none.`);
+      writeValue(row, column, result);
+    } else {
+      const stored = new XlsxFormula(formula).setResult(storedResult(result));
+      const format = formatAt(row, column);
+      if (spill) sheet.writeDynamicArrayFormulaWithFormat(row, column, lastRow, lastColumn, stored, format);
+      else sheet.writeFormulaWithFormat(row, column, stored, format);
+    }
+    for (let r = row; r <= lastRow; r++) {
+      for (let c = r === row ? column + 1 : column; c <= lastColumn; c++) {
+        // The library fills an array formula's cells with zeros.
+        sheet.clearCell(r, c).free();
+        sheet.writeBlank(r, c, formatAt(r, c)).free();
+        writeValue(r, c, results(r, c));
+      }
+    }
+  }
+}
+
+function storedResult(result: Cell | undefined): string {
+  if (result === undefined) return UNKNOWN_MARK;
+  if (isProblem(result)) return errorCode(result);
+  return typeof result === "number" || typeof result === "boolean"
+    ? String(result).toUpperCase()
+    : TEXT_MARK + (result ?? "");
+}
+
+/** Takes the marks off results, and turns errors, which the library can only write as formulas, into values. */
+export function finishCells(sheetXml: string): string {
+  return sheetXml
+    .replaceAll(`<v>${TEXT_MARK}`, "<v>")
+    .replace(new RegExp(` t="str"(><f[^<]*</f>)<v>${UNKNOWN_MARK}</v>`, "g"), "$1")
+    .replace(/<f>#(?:N\/A|VALUE!)<\/f>/g, "");
+}

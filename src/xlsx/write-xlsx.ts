@@ -1,0 +1,65 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { Note, Workbook, type Worksheet } from "wasm-xlsxwriter";
+import type { Cell } from "../cells/cell";
+import { sheetAddress } from "../sheets/address";
+import type { SheetPlan } from "../sheets/plan";
+import { firstAddInCell } from "./add-in-cells";
+import { finishCells, writeCells } from "./cells";
+import { chartOf, finishChart } from "./charts";
+import { addRules } from "./rules";
+
+/** What a formula's cell, or a cell of its spill, shows now. Undefined leaves it to the program that opens the file. */
+export type ResultOf = (sheet: string, row: number, column: number) => Cell | undefined;
+
+const SAVED_AS_VALUES =
+  "The figures from ROI formulas were saved as values, so they do not change when an input does. " +
+  "For a live sheet, build it again with plain Excel formulas, or with the add-in in Excel.";
+
+/**
+ * The plans as an .xlsx file with native charts. An ROI.* formula written outside Excel would stay #NAME?, so each is
+ * saved as its result, which `resultOf` must supply, and the file says so. In a browser, initialise wasm-xlsxwriter first.
+ */
+export function writeXlsx(plans: readonly SheetPlan[], resultOf: ResultOf = () => undefined): Uint8Array {
+  const workbook = new Workbook();
+  for (const plan of plans) {
+    const sheet = workbook.addWorksheet().setName(plan.name);
+    writeCells(sheet, plan, (row, column) => resultOf(plan.name, row, column));
+    layOut(sheet, plan);
+    for (const { name, area } of plan.names) workbook.defineName(name, `=${sheetAddress(plan.name, area)}`);
+    for (const chart of plan.charts) sheet.insertChart(chart.area.row, chart.area.column, chartOf(chart, plan));
+    const saved = firstAddInCell(plan);
+    if (saved) sheet.insertNote(saved.row, saved.column, noteOf(SAVED_AS_VALUES));
+  }
+  return finish(workbook.saveToBufferSync(), plans);
+}
+
+function layOut(sheet: Worksheet, { columnWidths, rowHeights, frozen, print }: SheetPlan): void {
+  columnWidths.forEach((width, column) => sheet.setColumnWidth(column, width));
+  for (const { row, height } of rowHeights) sheet.setRowHeight(row, height);
+  sheet.setFreezePanes(frozen.rows, frozen.columns).setScreenGridlines(false);
+
+  const { row, column, rows, columns } = print.area;
+  sheet.setPrintArea(row, column, row + rows - 1, column + columns - 1).setPrintFitToPages(1, 0);
+  if (print.landscape) sheet.setLandscape();
+  if (print.repeatRows) sheet.setRepeatRows(print.repeatRows.row, print.repeatRows.row + print.repeatRows.rows - 1);
+}
+
+function noteOf(text: string): Note {
+  return new Note(text).setAuthor("ROI Inventory").addAuthorPrefix(false).setWidth(300).setHeight(90);
+}
+
+/** Edits the XML for what the library has no call for. It numbers sheets and charts in the order they were added. */
+function finish(file: Uint8Array, plans: readonly SheetPlan[]): Uint8Array {
+  const parts = unzipSync(file);
+  const edit = (path: string, change: (xml: string) => string): void => {
+    parts[path] = strToU8(change(strFromU8(parts[path])));
+  };
+  const prompt = plans.some(firstAddInCell) ? SAVED_AS_VALUES : undefined;
+  plans.forEach((plan, index) =>
+    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) => addRules(finishCells(xml), plan, prompt)),
+  );
+  plans
+    .flatMap((plan) => plan.charts)
+    .forEach((chart, index) => edit(`xl/charts/chart${index + 1}.xml`, (xml) => finishChart(xml, chart)));
+  return zipSync(parts);
+}
