@@ -1,0 +1,56 @@
+import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { Notice } from "./notice";
+import type { JobRunner } from "./use-job";
+
+const useStyles = makeStyles({
+  // An empty live region must stay in the page to be announced, but should not take up a gap in the layout.
+  region: { ":empty": { position: "absolute" } },
+  running: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) auto",
+    alignItems: "center",
+    gap: "6px 8px",
+    fontSize: tokens.fontSizeBase200,
+  },
+  bar: { gridColumn: "1 / -1" },
+});
+
+/** A job's progress with a Cancel button, and then its outcome. Empty while idle. */
+export function JobStatus({ job }: { job: JobRunner }): ReactElement {
+  const styles = useStyles();
+  const { state } = job;
+  return (
+    <>
+      <div role="status" className={styles.region}>
+        {state.status === "running" && (
+          <div className={styles.running}>
+            <span>{state.label}…</span>
+            <Button size="small" onClick={job.cancel}>
+              Cancel
+            </Button>
+            <ProgressBar className={styles.bar} thickness="large" value={state.progress} aria-label={state.label} />
+          </div>
+        )}
+        {state.status === "done" && (
+          <Notice intent="success" onDismiss={job.dismiss}>
+            <p>{state.message}</p>
+            {state.notes?.map((note) => (
+              <p key={note}>{note}</p>
+            ))}
+          </Notice>
+        )}
+        {state.status === "cancelled" && (
+          <Notice intent="info" onDismiss={job.dismiss}>
+            Cancelled. The workbook is as it was.
+          </Notice>
+        )}
+      </div>
+      {state.status === "failed" && (
+        <Notice intent="error" onDismiss={job.dismiss}>
+          {state.message}
+        </Notice>
+      )}
+    </>
+  );
+}

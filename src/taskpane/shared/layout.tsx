@@ -1,0 +1,118 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { ChevronDown16Regular } from "@fluentui/react-icons";
+import { type ReactElement, type ReactNode, useId } from "react";
+
+const column = { display: "flex", flexDirection: "column" } as const;
+const heading = {
+  fontSize: tokens.fontSizeBase300,
+  lineHeight: tokens.lineHeightBase300,
+  fontWeight: tokens.fontWeightSemibold,
+};
+
+const useStyles = makeStyles({
+  page: { ...column, height: "100%" },
+  scroller: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative", scrollPaddingBlock: "48px" },
+  content: { ...column, gap: "10px", padding: "10px", maxWidth: "560px", marginInline: "auto" },
+  footer: {
+    flexShrink: 0,
+    maxHeight: "72%",
+    overflowY: "auto",
+    position: "relative",
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    boxShadow: tokens.shadow8,
+  },
+  footerContent: { gap: "8px", padding: "8px 12px" },
+  card: {
+    backgroundColor: tokens.colorNeutralBackground1,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusXLarge,
+  },
+  stack: { ...column, gap: "12px", padding: "12px" },
+  heading,
+  summary: {
+    display: "flex",
+    alignItems: "center",
+    gap: "8px",
+    padding: "10px 12px",
+    cursor: "pointer",
+    borderRadius: tokens.borderRadiusXLarge,
+    "::-webkit-details-marker": { display: "none" },
+    ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
+  },
+  summaryText: { ...column, flexGrow: 1, minWidth: 0 },
+  details: { "&[open] > summary > svg": { transform: "rotate(180deg)" }, "& > summary > svg": { flexShrink: 0 } },
+  disclosed: { paddingTop: "2px" },
+  hint: {
+    color: tokens.colorNeutralForeground3,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
+  row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
+});
+
+/** A scrolling column of cards. The footer stays in sight: it is the place for the main button and `JobStatus`. */
+export function Page({ children, footer }: { children: ReactNode; footer?: ReactNode }): ReactElement {
+  const styles = useStyles();
+  return (
+    <div className={styles.page}>
+      <div className={styles.scroller}>
+        <div className={styles.content}>{children}</div>
+      </div>
+      {footer && (
+        <div className={styles.footer}>
+          <div className={mergeClasses(styles.content, styles.footerContent)}>{footer}</div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Card({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  return (
+    <section className={mergeClasses(styles.card, styles.stack)} aria-labelledby={id}>
+      <h2 id={id} className={styles.heading}>
+        {title}
+      </h2>
+      {children}
+    </section>
+  );
+}
+
+interface DisclosureProps {
+  title: string;
+  /** A line under the title that says what is inside. */
+  summary?: string;
+  /** Opens or closes the card whenever it changes; in between, the user decides. */
+  open?: boolean;
+  children: ReactNode;
+}
+
+/** A card that folds away. */
+export function Disclosure({ title, summary, open, children }: DisclosureProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <details className={mergeClasses(styles.card, styles.details)} open={open}>
+      <summary className={styles.summary}>
+        <span className={styles.summaryText}>
+          <span className={styles.heading}>{title}</span>
+          {summary && <span className={styles.hint}>{summary}</span>}
+        </span>
+        <ChevronDown16Regular />
+      </summary>
+      <div className={mergeClasses(styles.stack, styles.disclosed)}>{children}</div>
+    </details>
+  );
+}
+
+/** Small, quiet text. */
+export function Hint({ children }: { children: ReactNode }): ReactElement {
+  return <p className={useStyles().hint}>{children}</p>;
+}
+
+/** Controls side by side, wrapping when the pane is narrow. */
+export function Row({ children }: { children: ReactNode }): ReactElement {
+  return <div className={useStyles().row}>{children}</div>;
+}

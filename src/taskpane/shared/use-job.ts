@@ -1,0 +1,71 @@
+import { useRef, useState } from "react";
+import { isProblem, type Problem } from "../../model/problem";
+import { type Job, WorkbookError } from "../../workbook/workbook";
+import { usePane } from "./pane-context";
+
+/** What to tell the user when a job has succeeded. */
+export interface Done {
+  message: string;
+  notes?: readonly string[];
+}
+
+export type JobState =
+  | { status: "idle" | "cancelled" }
+  | { status: "running"; label: string; progress: number | undefined }
+  | ({ status: "done" } & Done)
+  | { status: "failed"; message: string };
+
+/** Resolves to what to say, to a Problem for a failure, or to nothing when the page shows the result itself. */
+export type Work = (job: Required<Job>) => Promise<Done | Problem | void>;
+
+export interface JobRunner {
+  state: JobState;
+  /** True while a job runs on any page, when `run` does nothing. Give it to buttons as `disabledFocusable`. */
+  busy: boolean;
+  run(label: string, work: Work): void;
+  cancel(): void;
+  dismiss(): void;
+}
+
+/** Runs one cancellable job at a time. Show its state with `JobStatus`. */
+export function useJob(): JobRunner {
+  const { busy, setBusy } = usePane();
+  const [state, setState] = useState<JobState>({ status: "idle" });
+  const running = useRef<AbortController>();
+
+  async function run(label: string, work: Work): Promise<void> {
+    if (busy || running.current) return;
+    const controller = (running.current = new AbortController());
+    const { signal } = controller;
+    function onProgress(progress: number | undefined): void {
+      if (running.current === controller) setState({ status: "running", label, progress });
+    }
+    setBusy(true);
+    onProgress(undefined);
+    try {
+      const result = await work({ signal, onProgress });
+      if (isProblem(result)) setState({ status: "failed", message: result.message });
+      else setState(result ? { status: "done", ...result } : { status: "idle" });
+    } catch (error) {
+      const cancelled = signal.aborted && error === signal.reason;
+      setState(cancelled ? { status: "cancelled" } : { status: "failed", message: failureMessage(error) });
+    } finally {
+      running.current = undefined;
+      setBusy(false);
+    }
+  }
+
+  return {
+    state,
+    busy,
+    run: (label, work) => void run(label, work),
+    cancel: () => running.current?.abort(),
+    dismiss: () => setState((now) => (now.status === "running" ? now : { status: "idle" })),
+  };
+}
+
+export function failureMessage(error: unknown): string {
+  if (error instanceof WorkbookError || isProblem(error)) return error.message;
+  const cause = error instanceof Error ? error.message : String(error);
+  return `Something unexpected went wrong. Try again, or reload the add-in. The cause: ${cause}`;
+}
