@@ -1,0 +1,17 @@
+const LONGEST_QUOTE = 40;
+
+/** A user's text as a message quotes it: on one line, and cut short so that the advice after it is still seen. */
+export function quoteText(text: string): string {
+  const letters = [
+    ...text
+      .slice(0, 10 * LONGEST_QUOTE)
+      .replace(/\s+/g, " ")
+      .trim(),
+  ];
+  return `"${letters.slice(0, LONGEST_QUOTE).join("")}${letters.length > LONGEST_QUOTE ? "…" : ""}"`;
+}
+
+/** "a, b and c". */
+export function listOf(words: readonly string[], joiner: "and" | "or" = "and"): string {
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${joiner} ${words.at(-1)}`;
+}
