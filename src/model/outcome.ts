@@ -1,4 +1,5 @@
 import { type Item, totalHoldingCost } from "./item";
+import { lotSizeOf } from "./lots";
 import type { Policy } from "./policy";
 
 /** What a policy leads to. Money is per period. With Ψ = ∞ each figure is its limit, which may be infinite. */
@@ -25,7 +26,8 @@ export interface Outcome extends Policy {
   averageStockValue: number;
 }
 
-export function outcomeOf(item: Item, { t, psi }: Policy): Outcome {
+export function outcomeOf(item: Item, policy: Policy): Outcome {
+  const { t, psi } = policy;
   const { demand, backorderFraction: waiting } = item;
   const cycle = t + psi;
   const fillRate = t / cycle;
@@ -46,16 +48,15 @@ export function outcomeOf(item: Item, { t, psi }: Policy): Outcome {
   const spend = purchaseCost + overheads;
   // Taking the margin first keeps a thin profit accurate.
   const profit = (item.price - item.unitCost) * sold - overheads;
-  const maxBackorder = over(demand * waiting, psi);
   return {
     t,
     psi,
     cycle,
-    lotSize: demand * t + maxBackorder,
+    lotSize: lotSizeOf(item, policy),
     maxStock: demand * t,
-    maxBackorder,
+    maxBackorder: over(demand * waiting, psi),
     fillRate,
-    roi: psi === Infinity && spend === 0 ? roiOfOneCycle(item, t) : profit / spend,
+    roi: spend === Infinity ? -1 : spend === 0 ? roiOfOneCycle(item, t) : profit / spend,
     profit,
     spend,
     revenue,
