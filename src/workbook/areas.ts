@@ -1,0 +1,33 @@
+import { area } from "../sheets/address";
+import type { Area, Block } from "../sheets/plan";
+
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+export function blockArea(block: Block): Area {
+  return area(block.row, block.column, block.cells.length, block.cells[0]?.length ?? 0);
+}
+
+export function cellCount(cells: Area): number {
+  return cells.rows * cells.columns;
+}
+
+/** The cells in both areas, if any. */
+export function overlap(a: Area, b: Area): Area | undefined {
+  const row = Math.max(a.row, b.row);
+  const column = Math.max(a.column, b.column);
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return rows > 0 && columns > 0 ? area(row, column, rows, columns) : undefined;
+}
+
+export function contains(outer: Area, inner: Area): boolean {
+  const shared = overlap(outer, inner);
+  return shared !== undefined && cellCount(shared) === cellCount(inner);
+}
+
+/** Whether the area is at least one whole cell, all on the sheet. */
+export function fitsSheet(cells: Area): boolean {
+  const whole = [cells.row, cells.column, cells.rows, cells.columns].every(Number.isInteger);
+  return whole && contains(area(0, 0, SHEET_ROWS, SHEET_COLUMNS), cells);
+}

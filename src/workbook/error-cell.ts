@@ -1,0 +1,14 @@
+import { Problem } from "../model/problem";
+
+/** An error read from a sheet. */
+export class ErrorCell extends Problem {
+  /** `code` is what the cell shows, such as "#DIV/0!". */
+  constructor(readonly code: string) {
+    super(code === "#N/A" ? "unavailable" : "invalid", `The cell holds ${code}.`);
+  }
+}
+
+/** The error that a Problem is written as. */
+export function errorCode(problem: Problem): "#N/A" | "#VALUE!" {
+  return problem.kind === "unavailable" ? "#N/A" : "#VALUE!";
+}

@@ -1,0 +1,45 @@
+import type { Host } from "../workbook";
+
+const PLATFORM_NAME: Readonly<Record<string, string | undefined>> = {
+  PC: "Windows",
+  Mac: "Mac",
+  OfficeOnline: "the web",
+  iOS: "iPad",
+};
+
+export async function describeHost(): Promise<Host> {
+  const { platform, version } = Office.context.diagnostics;
+  return {
+    description: `Excel on ${PLATFORM_NAME[platform] ?? platform} ${version}`,
+    // Excel does not answer while a cell is being edited, and the pane must open all the same.
+    locale: await numberLocale().catch(() => navigator.language),
+    dark: isDark(),
+  };
+}
+
+/** The regional settings decide how numbers are typed, unless Excel's own options set another decimal separator. */
+function numberLocale(): Promise<string> {
+  return Excel.run(async (context) => {
+    const application = context.application.load("decimalSeparator");
+    const culture = application.cultureInfo.load("name");
+    await context.sync();
+    if ((0.5).toLocaleString(culture.name).includes(application.decimalSeparator)) return culture.name;
+    return application.decimalSeparator === "," ? "de-DE" : "en-US";
+  });
+}
+
+/** Goes by the background colour, which older versions give without saying whether the theme is dark. */
+function isDark(): boolean | undefined {
+  const channels = backgroundColour()?.match(/[\da-f]{2}/gi);
+  if (channels?.length !== 3) return undefined;
+  return channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) / 3 < 128;
+}
+
+function backgroundColour(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    // A host without themes either has no such property or throws when it is read.
+    return undefined;
+  }
+}

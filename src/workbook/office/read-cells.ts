@@ -1,0 +1,36 @@
+import type { Cell } from "../../cells/cell";
+import { area } from "../../sheets/address";
+import { cellCount } from "../areas";
+import { checkpoint } from "../job";
+import { MESSAGE } from "../messages";
+import { type Job, type SheetRange, WorkbookError } from "../workbook";
+import { codeOf } from "./failures";
+import { CELL_PROPERTIES, CELLS_PER_READ, cellsOf, rangeAt } from "./ranges";
+
+/** More would exhaust the pane's memory. A stray value in a far corner can make a selection this large. */
+const MOST_CELLS = 20_000_000;
+
+export async function readCells(context: Excel.RequestContext, range: SheetRange, job?: Job): Promise<Cell[][]> {
+  job?.signal?.throwIfAborted();
+  if (cellCount(range.area) > MOST_CELLS) throw new WorkbookError(MESSAGE.tooLarge);
+  const { row, column, rows, columns } = range.area;
+  const sheet = context.workbook.worksheets.getItem(range.sheet);
+  const cells: Cell[][] = [];
+  let rowsPerPart = Math.ceil(CELLS_PER_READ / columns);
+  while (cells.length < rows) {
+    const partRows = Math.min(rowsPerPart, rows - cells.length);
+    const part = rangeAt(sheet, area(row + cells.length, column, partRows, columns)).load(CELL_PROPERTIES);
+    try {
+      // eslint-disable-next-line office-addins/no-context-sync-in-loop -- each answer must stay under the size limit
+      await context.sync();
+      for (const line of cellsOf(part)) cells.push(line);
+    } catch (error) {
+      if (codeOf(error) === "ItemNotFound") throw new WorkbookError(MESSAGE.missingSheet(range.sheet));
+      // How much text the cells hold cannot be known before asking for it.
+      if (codeOf(error) !== "ResponsePayloadSizeLimitExceeded" || partRows === 1) throw error;
+      rowsPerPart = Math.ceil(partRows / 4);
+    }
+    await checkpoint(job, cells.length / rows);
+  }
+  return cells;
+}

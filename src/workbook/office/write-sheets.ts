@@ -1,0 +1,111 @@
+import type { SheetPlan } from "../../sheets/plan";
+import { checkPlans } from "../check-plans";
+import { MESSAGE } from "../messages";
+import { type Job, WorkbookError } from "../workbook";
+import { codeOf, tryToUndo } from "./failures";
+import { fillSheets, type NewSheet } from "./fill-sheets";
+import { outlineOf, type Survey, survey } from "./survey";
+
+/** A sheet that we added. Its id, not its name, is the proof that it is ours. */
+export interface AddedSheet {
+  id: string;
+  name: string;
+  definedNames: string[];
+}
+
+interface Before {
+  sheetIds: string[];
+  activeId: string;
+  calculatesOnRequest: boolean;
+}
+
+/** Adds all the sheets, or leaves the workbook as it was. */
+export async function writeSheets(plans: readonly SheetPlan[], job?: Job): Promise<AddedSheet[]> {
+  job?.signal?.throwIfAborted();
+  const before = await Excel.run((context) => checkWorkbook(context, plans));
+  job?.signal?.throwIfAborted();
+  let sheets: NewSheet[] = [];
+  try {
+    // Once writing has begun, a user who starts to edit a cell should hold it up rather than lose it.
+    await Excel.run({ delayForCellEdit: true }, async (context) => {
+      sheets = plans.map((plan) => ({ plan, sheet: context.workbook.worksheets.add(plan.name).load("id") }));
+      await context.sync();
+      await fillSheets(context, sheets, before.calculatesOnRequest, job);
+    });
+  } catch (error) {
+    // A name that was free a moment ago has been taken, so a sheet of that name is somebody else's.
+    const unconfirmed = codeOf(error) === "ItemAlreadyExists" ? [] : sheets.filter((sheet) => !idOf(sheet));
+    const undone = await tryToUndo((context) => rollBack(context, confirmed(sheets), unconfirmed, before));
+    throw undone ? error : new WorkbookError(MESSAGE.leftBehind(plans.map((plan) => plan.name)), { cause: error });
+  }
+  job?.onProgress?.(1);
+  return confirmed(sheets);
+}
+
+/** Removes the sheets, with the names we gave to their cells. One that the user has already deleted is passed over. */
+export async function removeSheets(context: Excel.RequestContext, sheets: readonly AddedSheet[]): Promise<void> {
+  const protection = context.workbook.protection.load("protected");
+  const now = await survey(context);
+  if (protection.protected) throw new WorkbookError(MESSAGE.protectedWorkbook);
+  queueRemoval(now, sheets);
+  await context.sync();
+}
+
+async function checkWorkbook(context: Excel.RequestContext, plans: readonly SheetPlan[]): Promise<Before> {
+  const workbook = context.workbook.load("readOnly");
+  const protection = workbook.protection.load("protected");
+  const active = workbook.worksheets.getActiveWorksheet().load("id");
+  const application = context.application.load("calculationMode");
+  const now = await survey(context);
+  if (workbook.readOnly) throw new WorkbookError(MESSAGE.readOnly);
+  if (protection.protected) throw new WorkbookError(MESSAGE.protectedWorkbook);
+  checkPlans(plans, outlineOf(now));
+  return {
+    sheetIds: now.sheets.map((sheet) => sheet.id),
+    activeId: active.id,
+    calculatesOnRequest: application.calculationMode === "Manual",
+  };
+}
+
+/** Undefined until Excel has said that it added the sheet. */
+function idOf({ sheet }: NewSheet): string | undefined {
+  return sheet.toJSON().id;
+}
+
+function confirmed(sheets: readonly NewSheet[]): AddedSheet[] {
+  return sheets.flatMap((sheet) => {
+    const id = idOf(sheet);
+    return id ? [{ id, name: sheet.plan.name, definedNames: sheet.plan.names.map(({ name }) => name) }] : [];
+  });
+}
+
+async function rollBack(
+  context: Excel.RequestContext,
+  added: readonly AddedSheet[],
+  unconfirmed: readonly NewSheet[],
+  before: Before,
+): Promise<void> {
+  const now = await survey(context);
+  // Excel may have added a sheet and its answer been lost. Such a sheet is new, has our name and is still empty.
+  const suspects = now.sheets
+    .filter(({ id, name }) => !before.sheetIds.includes(id) && unconfirmed.some(({ plan }) => plan.name === name))
+    .map((sheet) => ({ sheet, used: sheet.getUsedRangeOrNullObject().load("rowCount") }));
+  if (suspects.length > 0) await context.sync();
+  for (const { sheet, used } of suspects) if (used.isNullObject) sheet.delete();
+  queueRemoval(now, added);
+  await context.sync();
+
+  // Excel refuses this while another workbook has the focus, which is no reason to say that sheets were left.
+  now.sheets.find(({ id }) => id === before.activeId)?.activate();
+  await context.sync().catch(() => undefined);
+}
+
+function queueRemoval(now: Survey, sheets: readonly AddedSheet[]): void {
+  for (const { id, definedNames } of sheets) {
+    const sheet = now.sheets.find((candidate) => candidate.id === id);
+    if (!sheet) continue;
+    for (const { item, range } of now.names)
+      if (range?.sheet === sheet.name && definedNames.includes(item.name)) item.delete();
+    sheet.delete();
+  }
+}
