@@ -3,20 +3,20 @@ import { existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { chromium } from "playwright-core";
+import { hasNpmChromium, installNpmChromium, npmChromium } from "./npm-chromium";
 
 export interface BrowserExecutable {
   executablePath: string;
+  env?: NodeJS.ProcessEnv;
 }
 
 /** The browser named by ROI_BROWSER, else an installed one, else one that is downloaded now. */
 export function browserExecutable(): BrowserExecutable {
   const chosen = process.env.ROI_BROWSER;
   if (chosen && !existsSync(chosen)) throw new Error(`ROI_BROWSER is ${chosen}, but there is no such file.`);
-  return { executablePath: chosen || (usualPlaces().find(existsSync) ?? download()) };
-}
-
-function usualPlaces(): string[] {
-  return [...installedPlaces(), chromium.executablePath()];
+  const executablePath = chosen || [...installedPlaces(), chromium.executablePath()].find(existsSync);
+  if (executablePath) return { executablePath };
+  return hasNpmChromium() ? npmChromium() : download();
 }
 
 function installedPlaces(): string[] {
@@ -48,8 +48,19 @@ function combine(folders: (string | undefined)[], files: string[]): string[] {
   return files.flatMap((file) => folders.flatMap((folder) => (folder ? [path.join(folder, file)] : [])));
 }
 
-function download(): string {
-  const cli = path.join(path.dirname(require.resolve("playwright-core/package.json")), "cli.js");
-  execFileSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "inherit" });
-  return chromium.executablePath();
+function download(): BrowserExecutable {
+  try {
+    // Playwright's Chromium needs desktop libraries that a bare Linux machine lacks. The one on npm brings its own.
+    if (process.platform === "linux" && process.arch === "x64") {
+      installNpmChromium();
+      return npmChromium();
+    }
+    const cli = path.join(path.dirname(require.resolve("playwright-core/package.json")), "cli.js");
+    execFileSync(process.execPath, [cli, "install", "--no-shell", "chromium"], { stdio: "inherit" });
+    return { executablePath: chromium.executablePath() };
+  } catch (cause) {
+    throw new Error("No browser could be downloaded. Install Chrome, Edge or Chromium, or set ROI_BROWSER to one.", {
+      cause,
+    });
+  }
 }
