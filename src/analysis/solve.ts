@@ -1,9 +1,10 @@
 import { checkItem } from "../model/check";
 import { INPUT, type InputKey } from "../model/inputs";
 import type { Item } from "../model/item";
+import { touchedLimits } from "../model/limits";
 import { optimise, regimeOf } from "../model/optimise";
 import { type Outcome, outcomeOf } from "../model/outcome";
-import { NO_LIMITS, type Objective, type Optimum, type Policy } from "../model/policy";
+import { type Objective, type Optimum, type Policy } from "../model/policy";
 import { isProblem, type Problem } from "../model/problem";
 
 /** A policy for an item, with all that it leads to. */
@@ -17,23 +18,37 @@ export function solve(item: Item, objective: Objective): Solution | Problem {
   return isProblem(optimum) ? optimum : solutionOf(item, optimum);
 }
 
-/** The same for an item with some inputs changed, which may take it out of the allowed range. */
+/** The item with some inputs changed, or why the change is not allowed. */
+export function withInputs(item: Item, changes: Partial<Record<InputKey, number | Problem>>): Item | Problem {
+  const changed = { ...item };
+  for (const key of Object.keys(changes) as InputKey[]) {
+    const value = changes[key] ?? 0;
+    if (isProblem(value)) return value;
+    changed[INPUT[key].field] = value;
+  }
+  return checkItem(changed) ?? changed;
+}
+
 export function solveWith(
   item: Item,
-  changes: Partial<Record<InputKey, number>>,
+  changes: Partial<Record<InputKey, number | Problem>>,
   objective: Objective,
 ): Solution | Problem {
-  const changed = { ...item };
-  for (const key of Object.keys(changes) as InputKey[]) changed[INPUT[key].field] = changes[key] ?? 0;
-  return checkItem(changed) ?? solve(changed, objective);
+  const changed = withInputs(item, changes);
+  return isProblem(changed) ? changed : solve(changed, objective);
 }
 
-/** What a given policy leads to, whether or not it is the best. */
+/** What a given policy leads to, whether or not it is the best. `limitedBy` names the limits it stands against. */
 export function evaluate(item: Item, policy: Policy): Solution {
-  return solutionOf(item, { t: policy.t, psi: policy.psi, regime: regimeOf(policy), limitedBy: NO_LIMITS });
+  return solutionOf(item, {
+    t: policy.t,
+    psi: policy.psi,
+    regime: regimeOf(policy),
+    limitedBy: touchedLimits(item, policy),
+  });
 }
 
-export function solutionOf(item: Item, optimum: Optimum): Solution {
+function solutionOf(item: Item, optimum: Optimum): Solution {
   // Extending the outcome in place is several times faster than copying it.
   const solution = outcomeOf(item, optimum) as Solution;
   solution.regime = optimum.regime;

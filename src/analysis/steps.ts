@@ -8,3 +8,15 @@ export function finish<Result>(steps: Steps<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** How many items to solve between pauses. */
+export const ITEMS_PER_STEP = 2000;
+
+/** Reports a part of a longer job as the stretch from `from` to `to` of the whole. */
+export function* stretch<Result>(steps: Steps<Result>, from: number, to: number): Steps<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}

@@ -63,16 +63,26 @@ function isWholePacks(item: Item, lotSize: number, tolerance = TIE): boolean {
   return Math.abs(packs - Math.round(packs)) <= tolerance * packs;
 }
 
+function isNear(value: number, limit: number): boolean {
+  return Math.abs(value - limit) <= SAME * limit;
+}
+
+/** The limits that a policy stands right up against. */
+export function touchedLimits(item: Item, policy: Policy): LimitKey[] {
+  const lotSize = lotSizeOf(item, policy);
+  const touched: LimitKey[] = [];
+  if (item.minOrder > 0 && isNear(lotSize, leastLot(item))) touched.push("min_order");
+  if (item.maxOrder > 0 && isNear(lotSize, mostLot(item))) touched.push("max_order");
+  if (item.packSize > 0 && lotSize < Infinity && isWholePacks(item, lotSize, SAME)) touched.push("pack_size");
+  if (item.maxStockout > 0 && isNear(policy.psi, item.maxStockout)) touched.push("max_stockout");
+  if (item.minFillRate > 0 && isNear(policy.t / (policy.t + policy.psi), item.minFillRate))
+    touched.push("min_fill_rate");
+  return touched;
+}
+
 /** The limits that `best` touches and whose removal would change it; all that it touches if they back each other up. */
 export function bindingLimits(item: Item, criterion: Criterion, free: Policy, best: Policy): LimitKey[] {
-  const lotSize = lotSizeOf(item, best);
-  const touched: LimitKey[] = [];
-  if (item.minOrder > 0 && lotSize <= leastLot(item) * (1 + SAME)) touched.push("min_order");
-  if (item.maxOrder > 0 && lotSize >= mostLot(item) * (1 - SAME)) touched.push("max_order");
-  if (item.packSize > 0) touched.push("pack_size");
-  if (item.maxStockout > 0 && best.psi >= item.maxStockout * (1 - SAME)) touched.push("max_stockout");
-  if (item.minFillRate > 0 && best.t <= item.minFillRate * (best.t + best.psi) * (1 + SAME))
-    touched.push("min_fill_rate");
+  const touched = touchedLimits(item, best);
   if (touched.length < 2) return touched;
 
   const binding = touched.filter((key) => {

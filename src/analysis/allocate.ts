@@ -1,0 +1,129 @@
+import { roiCriterion } from "../model/cost-ratio";
+import type { Item } from "../model/item";
+import { bestWithinLimits } from "../model/limits";
+import { checkLots } from "../model/lots";
+import { outcomeOf } from "../model/outcome";
+import { isProblem, type Problem } from "../model/problem";
+import { policyAtCostOfMoney } from "../model/trade-off";
+import { type Candidate, type Funding, fundingOf, type Relaxation, relaxSteps, total } from "./relaxation";
+import { evaluate, type Solution } from "./solve";
+import { finish, ITEMS_PER_STEP, type Steps, stretch } from "./steps";
+
+export interface BudgetUse {
+  budget: number;
+  spend: number;
+  profit: number;
+  /** What one more unit of budget would return; 0 once the budget is more than the items can use. */
+  marginalRoi: number;
+  /** Counts the item that runs for part of the period too. */
+  itemsFunded: number;
+  /** The Lagrangian bound, which equals `profit` unless pack sizes leave a gap. */
+  profitBound: number;
+}
+
+export interface Allocation extends BudgetUse {
+  /** In the order of the items. A bad item keeps its place and gets no money. */
+  rows: (AllocatedItem | Problem)[];
+}
+
+export interface AllocatedItem {
+  /** 1 (funded), 0 (dropped) or the part of the period for which the marginal item is run. */
+  share: number;
+  /** The policy while the item is run; for a dropped item, its ROI policy. */
+  solution: Solution;
+  /** These two include the share. */
+  profit: number;
+  spend: number;
+}
+
+/** Shares out budgets (spend per period) among one list of items for the most total profit. */
+export interface Allocator {
+  /** What the items spend with no budget: every profitable item on its profit policy. */
+  fullSpend: number;
+  allocateSteps(budget: number): Steps<Allocation>;
+  /** The totals alone, for a table or chart of many budgets. */
+  totalsSteps(budget: number): Steps<BudgetUse>;
+}
+
+/** Closing the gap that packs leave re-solves the list many times, so it is for short lists, where the gap shows. */
+const SEARCH_EFFORT = 4000;
+
+export function allocate(items: readonly (Item | Problem)[], budget: number): Allocation {
+  return finish(finish(allocatorSteps(items)).allocateSteps(budget));
+}
+
+export function* allocatorSteps(items: readonly (Item | Problem)[]): Steps<Allocator> {
+  const problems: (Problem | undefined)[] = [];
+  const candidates: Candidate[] = [];
+  for (const item of items) {
+    const problem = isProblem(item) ? item : checkLots(item);
+    problems.push(problem);
+    if (!problem) candidates.push(candidateOf(item as Item));
+    if (problems.length % ITEMS_PER_STEP === 0) yield problems.length / items.length;
+  }
+  return {
+    fullSpend: total(
+      candidates.map(({ unconstrained }) => unconstrained),
+      "spend",
+    ),
+    *totalsSteps(budget) {
+      return budgetUse(budget, yield* bestSteps(candidates, budget));
+    },
+    *allocateSteps(budget) {
+      const best = yield* stretch(bestSteps(candidates, budget), 0, 0.9);
+      const rows: Allocation["rows"] = [];
+      let next = 0;
+      for (const problem of problems) {
+        rows.push(problem ?? allocatedItem(candidates[next].item, best.fundings[next++]));
+        if (rows.length % ITEMS_PER_STEP === 0) yield 0.9 + (0.1 * rows.length) / items.length;
+      }
+      return { ...budgetUse(budget, best), rows };
+    },
+  };
+}
+
+function candidateOf(item: Item): Candidate {
+  const policy = bestWithinLimits(item, roiCriterion(item));
+  const dropped = { policy, share: 0, profit: 0, spend: 0 };
+  const { roi } = outcomeOf(item, policy);
+  return {
+    item,
+    dropped,
+    dropsAt: 1 + roi,
+    unconstrained: roi > 0 ? fundingOf(item, policyAtCostOfMoney(item, 1)) : dropped,
+  };
+}
+
+/** Branch and bound: where an item falls between two pack counts, tries the list with each side ruled out. */
+function* bestSteps(candidates: readonly Candidate[], budget: number): Steps<Relaxation> {
+  const root = yield* relaxSteps(candidates, budget);
+  let best = root;
+  const open = [{ candidates, relaxation: root }];
+  for (let effort = candidates.length; open.length > 0 && effort <= SEARCH_EFFORT;) {
+    const node = open.sort((first, second) => first.relaxation.bound - second.relaxation.bound).pop();
+    if (!node?.relaxation.split || node.relaxation.bound <= best.profit * (1 + 1e-10)) continue;
+    const { index, lotSize } = node.relaxation.split;
+    const { item } = node.candidates[index];
+    for (const side of [{ maxOrder: lotSize + item.packSize / 4 }, { minOrder: lotSize + (3 * item.packSize) / 4 }]) {
+      const branch = node.candidates.map((candidate, other) =>
+        other === index ? candidateOf({ ...item, ...side }) : candidate,
+      );
+      const relaxation = yield* stretch(relaxSteps(branch, budget), 1, 1);
+      if (relaxation.profit > best.profit) best = relaxation;
+      open.push({ candidates: branch, relaxation });
+      effort += candidates.length;
+      yield 1;
+    }
+  }
+  return { ...best, marginalRoi: root.marginalRoi, bound: Math.max(root.bound, best.profit) };
+}
+
+function budgetUse(budget: number, { fundings, profit, marginalRoi, bound }: Relaxation): BudgetUse {
+  const itemsFunded = fundings.reduce((count, { share }) => count + Number(share > 0), 0);
+  return { budget, spend: total(fundings, "spend"), profit, marginalRoi, itemsFunded, profitBound: bound };
+}
+
+function allocatedItem(item: Item, { policy, share, profit, spend }: Funding): AllocatedItem {
+  const solution = evaluate(item, policy);
+  return { share, solution, profit, spend };
+}

@@ -1,0 +1,70 @@
+import { tighten } from "../model/bracket";
+import { quoteNumber } from "../model/check";
+import { roiCriterion, TIE } from "../model/cost-ratio";
+import type { Item } from "../model/item";
+import { bestWithinLimits } from "../model/limits";
+import { leastLot, lotSizeOf, mostLot, packsBeside } from "../model/lots";
+import { outcomeOf } from "../model/outcome";
+import type { Policy } from "../model/policy";
+import { isProblem, type Problem, unavailable } from "../model/problem";
+import { policyAtCostOfMoney, policyBetween } from "../model/trade-off";
+import { evaluate, type Solution, solve } from "./solve";
+
+export const DEFAULT_FRONTIER_POINTS = 21;
+
+/** The most profitable policy at each ROI, evenly spaced from the profit policy to the ROI policy. */
+export function frontier(item: Item, points = DEFAULT_FRONTIER_POINTS): (Solution | Problem)[] | Problem {
+  const first = solve(item, "profit");
+  const last = solve(item, "roi");
+  if (isProblem(first)) return first;
+  if (isProblem(last)) return last;
+  return Array.from({ length: points }, (_, index) => {
+    if (index === points - 1) return last;
+    return hurdle(item, first.roi + ((last.roi - first.roi) * index) / (points - 1));
+  });
+}
+
+/** The most profitable policy whose ROI is at least `minRoi`. */
+export function hurdle(item: Item, minRoi: number): Solution | Problem {
+  const mostProfit = solve(item, "profit");
+  if (isProblem(mostProfit) || mostProfit.roi >= minRoi) return mostProfit;
+  const mostRoi = solve(item, "roi");
+  if (isProblem(mostRoi)) return mostRoi;
+  if (mostRoi.roi < minRoi - TIE * (1 + minRoi)) {
+    return unavailable(
+      `Its best ROI is ${quoteNumber(mostRoi.roi * 100, 6)}%, below the min_roi of ${quoteNumber(minRoi * 100)}%.`,
+    );
+  }
+  if (mostRoi.roi <= minRoi) return mostRoi;
+  const policy = (item.packSize > 0 ? packedHurdle(item, minRoi) : smoothHurdle(item, minRoi)) ?? mostRoi;
+  return evaluate(item, policy);
+}
+
+/** Without packs: follows the path from the profit policy to the ROI policy until the ROI is high enough. */
+function smoothHurdle(item: Item, minRoi: number): Policy | undefined {
+  const excess = (policy: Policy): number => outcomeOf(item, policy).roi - minRoi;
+  const start = policyAtCostOfMoney(item, 1);
+  if (excess(start) >= 0) return start;
+  const end = bestWithinLimits(item, roiCriterion(item));
+  if (excess(end) < 0) return undefined;
+  const endMu = 1 + outcomeOf(item, end).roi;
+  const at = (mu: number): Policy => (mu === endMu ? end : policyAtCostOfMoney(item, mu));
+  const { below, above } = tighten((mu) => excess(at(mu)), 1, endMu);
+  return policyBetween(below === above ? start : at(below), at(above), excess);
+}
+
+/** The policies that beat a given ROI and profit form a convex set, so the best pack count lies beside the smooth answer. */
+function packedHurdle(item: Item, minRoi: number): Policy | undefined {
+  const between = (least: number, most: number): Item => ({
+    ...item,
+    packSize: 0,
+    minOrder: least,
+    maxOrder: most === Infinity ? 0 : most,
+  });
+  const smooth = smoothHurdle(between(leastLot(item), mostLot(item)), minRoi);
+  if (!smooth || lotSizeOf(item, smooth) === Infinity) return smooth;
+  const [first, second] = packsBeside(item, lotSizeOf(item, smooth)).flatMap(
+    (lot) => smoothHurdle(between(lot, lot), minRoi) ?? [],
+  );
+  return second && outcomeOf(item, second).profit > outcomeOf(item, first).profit ? second : first;
+}

@@ -1,0 +1,33 @@
+import { tighten } from "./bracket";
+import { profitCriterion } from "./cost-ratio";
+import type { Item } from "./item";
+import { bestWithinLimits } from "./limits";
+import type { Policy } from "./policy";
+
+/**
+ * The policy with the most revenue − μ·spend, which is the profit problem at price s/μ. As μ goes from 1 to
+ * 1 + the best ROI, it moves from the profit policy to the ROI policy.
+ */
+export function policyAtCostOfMoney(item: Item, mu: number): Policy {
+  return bestWithinLimits(item, profitCriterion(item, item.price / mu));
+}
+
+/**
+ * The policy between two others at which `excess` stops being negative, as it is at `from`. Every policy on the way
+ * keeps the limits that both ends keep, whole packs apart, so this fills the jumps in the path above.
+ */
+export function policyBetween(from: Policy, to: Policy, excess: (policy: Policy) => number): Policy {
+  const [short, long] = from.psi <= to.psi ? [from, to] : [to, from];
+  const at = (share: number): Policy => {
+    if (share === 0 || share === 1) return share === 0 ? short : long;
+    // Towards an endless stock-out T stays put: the path leaves along a line of equal T.
+    if (long.psi === Infinity && short.psi < Infinity)
+      return { t: short.t, psi: short.psi + ((short.t + short.psi) * share) / (1 - share) };
+    return {
+      t: short.t + share * (long.t - short.t),
+      psi: short.psi === long.psi ? short.psi : short.psi + share * (long.psi - short.psi),
+    };
+  };
+  const start = from === short ? 0 : 1;
+  return at(tighten((share) => excess(at(share)), start, 1 - start).above);
+}
