@@ -1,5 +1,6 @@
 import { INPUTS, type InputSpec, MAX_RATE } from "./inputs";
 import { type Item, totalHoldingCost } from "./item";
+import type { Policy } from "./policy";
 import { invalid, type Problem } from "./problem";
 
 /** Wide enough for any currency and period, and narrow enough that no product of inputs overflows. */
@@ -58,4 +59,24 @@ export function checkHolding(item: Item): Problem | undefined {
   return invalid(
     "holding_cost and carrying_rate are both blank or 0. Enter at least one of them, such as a carrying_rate of 25%.",
   );
+}
+
+/** What is wrong with a policy that a user gives, if anything. */
+export function checkPolicy({ t, psi }: Policy): Problem | undefined {
+  for (const [name, value] of [
+    ["t", t],
+    ["psi", psi],
+  ] as const) {
+    if (!(value >= 0 && value <= LARGEST_INPUT))
+      return invalid(`${name} is ${quoteNumber(value)}. Enter a time from 0 to 1E+18 periods.`);
+  }
+  return t + psi >= SMALLEST_INPUT
+    ? undefined
+    : invalid("t and psi are both blank or 0. Enter the time in stock as t, in periods.");
+}
+
+export function checkBudget(budget: number): Problem | undefined {
+  return budget >= 0 && budget < Infinity
+    ? undefined
+    : invalid(`budget is ${quoteNumber(budget)}. Enter the most that may be spent per period, 0 or more.`);
 }

@@ -1,0 +1,68 @@
+import { type Cell, type Grid, isBlank } from "../cells/cell";
+import type { ItemTable } from "../cells/item-table";
+import { readNumber, readNumbers } from "../cells/numbers";
+import { readItems } from "../cells/read-items";
+import type { Item } from "../model/item";
+import type { Problem } from "../model/problem";
+import type { NameReader } from "./names";
+import { need, refuse } from "./refusal";
+import { checkListSize, checkResultSize, countOf } from "./size-limits";
+
+export function cellCount(grid: Grid): number {
+  return grid.length * grid[0].length;
+}
+
+function oneCell(grid: Grid, argument: string): Cell {
+  if (cellCount(grid) > 1) refuse(`${argument} is a range of ${countOf(cellCount(grid))} cells. Give one value.`);
+  return grid[0][0];
+}
+
+export function oneNumber(grid: Grid, argument: string): number {
+  return need(readNumber(oneCell(grid, argument), argument));
+}
+
+export function oneName<Name>(grid: Grid, argument: string, read: NameReader<Name>): Name {
+  return need(read(oneCell(grid, argument), argument));
+}
+
+/** Every cell counts, and a blank is 0: Excel does not let us tell the two apart. */
+export function numberList(grid: Grid, argument: string): (number | Problem)[] {
+  return readNumbers(grid.flat(), argument);
+}
+
+/** Names in a range or in text with commas; undefined when there are none. */
+export function nameList<Name>(grid: Grid, argument: string, read: NameReader<Name>): Name[] | undefined {
+  const cells = grid.flat().flatMap((cell): Cell[] => (typeof cell === "string" ? cell.split(/[,;]/) : [cell]));
+  const names = cells.filter((cell) => !isBlank(cell)).map((cell) => need(read(cell, argument)));
+  return names.length > 0 ? names : undefined;
+}
+
+/** The items for a result of a header and then one row of `columns` cells per item. */
+export function itemList(inputs: Grid, defaults: Grid, columns: number): ItemTable {
+  need(checkListSize(inputs, columns));
+  const table = need(readItems(inputs, defaults));
+  need(checkResultSize(table.rows.length + 1, columns));
+  return table;
+}
+
+export function oneItem(inputs: Grid, defaults?: Grid): { item: Item; table: ItemTable } {
+  const table = need(readItems(inputs, defaults));
+  if (table.rows.length > 1) {
+    refuse(
+      `inputs holds ${countOf(table.rows.length)} items, and this function studies one. Select a single item, or use ROI.POLICY for a list.`,
+    );
+  }
+  return { item: need(table.rows[0].item), table };
+}
+
+/** One number for all the items or one for each, as a function of the item's position. */
+export function numberPerItem(grid: Grid, argument: string, table: ItemTable): (index: number) => number | Problem {
+  const count = cellCount(grid);
+  if (count !== 1 && count !== table.rows.length) {
+    refuse(
+      `${argument} has ${countOf(count)} values and inputs has ${countOf(table.rows.length)} items. Give one value, or one per item without a header.`,
+    );
+  }
+  const values = numberList(grid, argument);
+  return (index) => values[count === 1 ? 0 : index];
+}

@@ -1,0 +1,44 @@
+import type { Cell, Grid, ResultGrid } from "../cells/cell";
+import { invalid, type Problem } from "../model/problem";
+import { ALLOCATE, BUDGET } from "./budget-functions";
+import { CELL_FUNCTIONS } from "./cell-functions";
+import type { FunctionSpec } from "./function-spec";
+import { COMPARE, EVALUATE, INPUTS_READ, POLICY } from "./list-functions";
+import { PRICE_BREAKS } from "./price-breaks-function";
+import { Refusal } from "./refusal";
+import { FRONTIER, HURDLE } from "./trade-off-functions";
+import { BREAKEVEN, GRID, SENSITIVITY, SWEEP } from "./what-if-functions";
+
+export const FUNCTIONS: readonly FunctionSpec[] = [
+  ...CELL_FUNCTIONS,
+  POLICY,
+  EVALUATE,
+  COMPARE,
+  SWEEP,
+  SENSITIVITY,
+  GRID,
+  BREAKEVEN,
+  INPUTS_READ,
+  FRONTIER,
+  HURDLE,
+  ALLOCATE,
+  BUDGET,
+  PRICE_BREAKS,
+];
+
+/** What the formula =ROI.<id>(…) gives. */
+export function callFunction(id: string, args: readonly (Cell | Grid | undefined)[]): ResultGrid | Problem {
+  const spec = FUNCTIONS.find((candidate) => candidate.id === id);
+  if (!spec) return invalid(`There is no function ROI.${id}.`);
+  try {
+    return spec.run(spec.parameters.map((_, index) => asGrid(args[index])));
+  } catch (error) {
+    if (error instanceof Refusal) return error.problem;
+    throw error;
+  }
+}
+
+function asGrid(argument: Cell | Grid | undefined): Grid {
+  if (!Array.isArray(argument)) return [[(argument as Cell | undefined) ?? null]];
+  return argument[0]?.length > 0 ? argument : [[null]];
+}

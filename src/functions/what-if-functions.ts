@@ -1,0 +1,174 @@
+import { breakEven } from "../analysis/break-even";
+import { sweep } from "../analysis/compare";
+import { OUTPUT } from "../analysis/outputs";
+import { DEFAULT_CHANGES, defaultParameters, sensitivity, SENSITIVITY_FIGURES } from "../analysis/sensitivity";
+import { solve, solveWith } from "../analysis/solve";
+import { isBlank } from "../cells/cell";
+import type { ItemTable } from "../cells/item-table";
+import { INPUT, type InputKey, unitOf } from "../model/inputs";
+import { invalid, isProblem } from "../model/problem";
+import { cellCount, nameList, numberList, oneItem, oneName, oneNumber } from "./arguments";
+import { figure, headerOf, joinNotes, policyHeader } from "./columns";
+import { chosenObjectives, COMPARED, comparisonCells, comparisonHeaders, comparisonNote } from "./comparison-table";
+import type { FunctionSpec } from "./function-spec";
+import { readObjective, readOutput, readParameter } from "./names";
+import { EXAMPLE_INPUTS, OBJECTIVE, OBJECTIVES, ONE_ITEM, optional, OUTPUT_NAME, required } from "./parameters";
+import { need } from "./refusal";
+import { checkResultSize } from "./size-limits";
+
+const PARAMETER = required("parameter", 'The input to change, such as "price" or "backorder_fraction".');
+const IN_MODEL_UNITS =
+  "Values are in the units that ROI.INPUTS shows: fractions rather than percent points, and the range's period.";
+
+/** Someone whose demand is labelled weekly may well type weekly values, so the table says how it read them. */
+function conversionNote({ sources, period }: ItemTable, key: InputKey): string {
+  const converted = sources.some(
+    (source) => source.key === key && source.conversion !== "" && INPUT[key].timePower !== 0,
+  );
+  return converted ? `The value is read as ${unitOf(INPUT[key], period)}, not in the unit of your label.` : "";
+}
+
+export const SWEEP: FunctionSpec = {
+  id: "SWEEP",
+  group: "Table functions",
+  description: "The best policies for each of several values of one input, like a one-way Data Table.",
+  details: [
+    `Columns: the value; ${COMPARED.join(", ")} for each objective; roi_gain; note. Sweeping backorder_fraction gives the paper's Table 3, and with "roi,profit,npv" its Table B.1.`,
+    `${IN_MODEL_UNITS} A blank cell among them counts as 0.`,
+  ],
+  parameters: [ONE_ITEM, PARAMETER, required("values", "The values to try: a range or an array constant."), OBJECTIVES],
+  example: {
+    caption: "Three rows of the paper's Table 3.",
+    args: [EXAMPLE_INPUTS, "backorder_fraction", [[0.7, 0.8, 0.9]]],
+  },
+  run([inputs, parameterName, valueCells, objectiveNames]) {
+    const parameter = oneName(parameterName, "parameter", readParameter);
+    const objectives = chosenObjectives(objectiveNames);
+    need(checkResultSize(cellCount(valueCells) + 1, COMPARED.length * objectives.length + 3));
+    const { item, table } = oneItem(inputs);
+    const values = numberList(valueCells, "values");
+    const conversion = conversionNote(table, parameter);
+    return [
+      [headerOf(INPUT[parameter], table.period), ...comparisonHeaders(objectives, table.period), "Note"],
+      ...sweep(item, parameter, values, objectives).map((row, index) => [
+        values[index],
+        ...comparisonCells(row),
+        joinNotes(comparisonNote(row, objectives), conversion),
+      ]),
+    ];
+  },
+};
+
+export const SENSITIVITY: FunctionSpec = {
+  id: "SENSITIVITY",
+  group: "Table functions",
+  description: "How much the ROI and profit policies move when each input changes by a few percent.",
+  details: [
+    "Columns: parameter; change; the relative change of t, psi and roi under the ROI policy; that of t, psi and profit under the profit policy; note. With no other arguments it gives the paper's Tables 4 and 5.",
+    "A relative change is (new − old) divided by the size of old, so an ROI that goes from 50% to 55% shows 10%. A step that takes an input out of its range gives an error row; it is never cut short.",
+  ],
+  parameters: [
+    ONE_ITEM,
+    optional("parameters", 'The inputs to change, such as "demand,price". The default is every input that is not 0.'),
+    optional("changes", "The relative steps, such as {0.1,-0.1}. The default is +20%, +10%, +5%, -5%, -10% and -20%."),
+  ],
+  example: {
+    caption: "What 10% more or less demand or unit cost does.",
+    args: [EXAMPLE_INPUTS, "demand,unit_cost", [[0.1, -0.1]]],
+  },
+  run([inputs, parameterNames, changeCells]) {
+    const chosen = nameList(parameterNames, "parameters", readParameter);
+    const { item } = oneItem(inputs);
+    const parameters = chosen ?? defaultParameters(item);
+    need(checkResultSize(parameters.length * cellCount(changeCells) + 1, SENSITIVITY_FIGURES.length + 3));
+    need(solve(item, "roi"));
+    const changes =
+      cellCount(changeCells) === 1 && isBlank(changeCells[0][0]) ? DEFAULT_CHANGES : numberList(changeCells, "changes");
+    return [
+      [
+        "Input",
+        "Change",
+        ...SENSITIVITY_FIGURES.map(({ objective, key }) => `${policyHeader(objective, OUTPUT[key].label)}, change`),
+        "Note",
+      ],
+      ...sensitivity(item, parameters, changes).map(({ parameter, change, effects }) => [
+        parameter,
+        change,
+        ...effects,
+        joinNotes(...effects.filter(isProblem).map(({ message }) => message)),
+      ]),
+    ];
+  },
+};
+
+export const GRID: FunctionSpec = {
+  id: "GRID",
+  group: "Table functions",
+  description: "One figure of the best policy for every pair of values of two inputs, like a two-way Data Table.",
+  details: [
+    "The row values run down the left and the column values along the top. The policy is re-optimised in every cell.",
+    IN_MODEL_UNITS,
+  ],
+  parameters: [
+    ONE_ITEM,
+    required("row_parameter", 'The input that changes from row to row, such as "price".'),
+    required("row_values", "Its values: a range or an array constant."),
+    required("column_parameter", 'The input that changes from column to column, such as "backorder_fraction".'),
+    required("column_values", "Its values: a range or an array constant."),
+    OUTPUT_NAME,
+    OBJECTIVE,
+  ],
+  example: {
+    caption: "The best ROI by price and by the share of customers who wait.",
+    args: [EXAMPLE_INPUTS, "price", [[18, 20, 22]], "backorder_fraction", [[0.7, 0.8, 0.9]]],
+  },
+  run([inputs, rowName, rowCells, columnName, columnCells, outputName, objectiveName]) {
+    const down = oneName(rowName, "row_parameter", readParameter);
+    const across = oneName(columnName, "column_parameter", readParameter);
+    if (down === across)
+      return invalid(
+        `row_parameter and column_parameter are both "${down}". Choose two different inputs, or use ROI.SWEEP for one.`,
+      );
+    const output = oneName(outputName, "output", readOutput);
+    const objective = oneName(objectiveName, "objective", readObjective);
+    need(checkResultSize(cellCount(rowCells) + 1, cellCount(columnCells) + 1));
+    const { item, table } = oneItem(inputs);
+    const columnValues = numberList(columnCells, "column_values");
+    const [figureHeader, downHeader, acrossHeader] = [OUTPUT[output], INPUT[down], INPUT[across]].map((spec) =>
+      headerOf(spec, table.period),
+    );
+    return [
+      [`${figureHeader}: ${downHeader} ↓ ${acrossHeader} →`, ...columnValues],
+      ...numberList(rowCells, "row_values").map((rowValue) => [
+        rowValue,
+        ...columnValues.map((columnValue) =>
+          figure(solveWith(item, { [down]: rowValue, [across]: columnValue }, objective), output),
+        ),
+      ]),
+    ];
+  },
+};
+
+export const BREAKEVEN: FunctionSpec = {
+  id: "BREAKEVEN",
+  group: "Table functions",
+  description: "The value of one input at which a figure of the best policy meets a target, like Goal Seek.",
+  details: [
+    "The policy is re-optimised at every trial. If several values meet the target, you get the one nearest today's. If none does, you get #N/A with the range that can be reached.",
+    `The search runs from a billionth of today's value to a billion times it, within what the input allows. ${IN_MODEL_UNITS}`,
+  ],
+  parameters: [
+    ONE_ITEM,
+    PARAMETER,
+    required("target", "The figure to reach, such as 50% for an ROI."),
+    OUTPUT_NAME,
+    OBJECTIVE,
+  ],
+  example: { caption: "The price that gives an ROI of 50%.", args: [EXAMPLE_INPUTS, "price", 0.5] },
+  run([inputs, parameterName, target, outputName, objectiveName]) {
+    const parameter = oneName(parameterName, "parameter", readParameter);
+    const output = oneName(outputName, "output", readOutput);
+    const objective = oneName(objectiveName, "objective", readObjective);
+    return [[breakEven(oneItem(inputs).item, parameter, oneNumber(target, "target"), output, objective)]];
+  },
+};
