@@ -54,9 +54,10 @@ function finish(file: Uint8Array, plans: readonly SheetPlan[]): Uint8Array {
   const edit = (path: string, change: (xml: string) => string): void => {
     parts[path] = strToU8(change(strFromU8(parts[path])));
   };
-  const prompt = plans.some(firstAddInCell) ? SAVED_AS_VALUES : undefined;
   plans.forEach((plan, index) =>
-    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) => addRules(finishCells(xml), plan, prompt)),
+    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) =>
+      addRules(finishCells(xml), plan, firstAddInCell(plan) && SAVED_AS_VALUES),
+    ),
   );
   plans
     .flatMap((plan) => plan.charts)
