@@ -1,0 +1,87 @@
+import { INPUT } from "../model/inputs";
+import type { Period } from "../model/period";
+import { keyOfSymbol } from "./label-match";
+import { isUnit, splitLabel } from "./label-units";
+import { wordsOf } from "./label-words";
+import { LONGEST_LABEL, readLabel, readLabelWarily, unclear } from "./labels";
+import { type ColumnMeaning, type InputMeaning, keyOf } from "./layout";
+import { isSymbol } from "./survey";
+import { quoteText } from "./wording";
+
+/** The meaning of a label together with the cells that go with it: its symbol, its unit and any comments. */
+export function readAnnotatedLabel(label: string, notes: readonly string[]): ColumnMeaning {
+  let text = label;
+  const symbols: string[] = [];
+  const comments: string[] = [];
+  for (const note of notes) {
+    const unit = isSymbol(note) ? undefined : unitIn(note);
+    if (unit) text += ` | ${unit}`;
+    if (unit !== note) (isSymbol(note) ? symbols : comments).push(note);
+  }
+  const alone = readLabel(label);
+  if (alone.role === "name" || alone.role === "period") return alone;
+  const meaning = symbols.reduce((soFar, symbol) => withSymbol(soFar, text, symbol), readLabelWarily(text));
+  // "Demand" under a symbol and beside the comment "in thousands of units" is still demand, but not as it stands.
+  return meaning.role === "input"
+    ? comments.reduce<ColumnMeaning>((soFar, comment) => withComment(soFar, label, comment), meaning)
+    : meaning;
+}
+
+/** The whole note, or its first clause as in "per month, from the sales report". */
+function unitIn(note: string): string | undefined {
+  const clause = note.split(/[,;:]\s|\s[(–—-]/)[0];
+  return [note, clause].find((text) => text.length < LONGEST_LABEL / 2 && isUnit(text));
+}
+
+function withSymbol(meaning: ColumnMeaning, text: string, symbol: string): ColumnMeaning {
+  const together = readLabel(`${text} | ${symbol}`);
+  if (together.role === "input" && meaning.role === "input") return together;
+  const key = keyOfSymbol(wordsOf(symbol)[0]);
+  if (!key || key === keyOf(meaning)) return meaning;
+  if (meaning.role === "input") {
+    const reason = `${quoteText(text)} reads as ${meaning.key}, but its symbol ${symbol.trim()} means ${key}. Correct one of them`;
+    return unclear([meaning.key, key], reason);
+  }
+  if (meaning.role === "unclear" && !(meaning.keys.length > 1 && meaning.keys.includes(key))) return meaning;
+  return bySymbol(text, symbol);
+}
+
+/** The label's own words are not understood, but any units in it still count. */
+function bySymbol(text: string, symbol: string): ColumnMeaning {
+  const units = wordsOf(text).filter((word) => word === "per" || splitLabel(word).words.length === 0);
+  return readLabel(`${symbol} | ${units.join(" ").replace(/\bper\b(?! (?:year|quarter|month|week|day))/g, "")}`);
+}
+
+function withComment(meaning: ColumnMeaning, label: string, comment: string): ColumnMeaning {
+  if (meaning.role !== "input") return meaning;
+  const { times, scales } = splitLabel(comment.slice(0, 4 * LONGEST_LABEL).replace(/\d[\d,. ]*/g, "n "));
+  const { timePower, measure } = INPUT[meaning.key];
+  if (scales.length > 0 && !meaning.scale && (measure === "money" || measure === "units"))
+    return unclear(
+      [meaning.key],
+      `${quoteText(label)} may be scaled: see ${quoteText(comment)}. Put the scale in the label, as in "(000s)"`,
+    );
+  const form = timePower < 0 ? "per" : timePower > 0 ? "span" : undefined;
+  return mentioning(meaning, times.find((time) => time.form === form)?.period);
+}
+
+function mentioning(meaning: InputMeaning, period: Period | undefined): InputMeaning {
+  return period && !meaning.period ? { ...meaning, mentionedPeriod: period } : meaning;
+}
+
+const TITLE_WORDS = /\b(?:all|figures?|amounts?|values?|numbers?|data|rates?|are|is|shown|given|note)\b/gi;
+
+/** Applies a title such as "All figures per month" or "Amounts in thousands". Other titles are only titles. */
+export function underTitles(meaning: ColumnMeaning, label: string, titles: readonly string[]): ColumnMeaning {
+  return titles.reduce((soFar, title) => {
+    const unit = [title, /\((.*)\)/.exec(title)?.[1] ?? ""]
+      .map((text) => text.replace(TITLE_WORDS, " "))
+      .find((text) => text.length < LONGEST_LABEL && isUnit(text));
+    if (unit === undefined) return soFar;
+    return withComment(
+      soFar,
+      label,
+      splitLabel(unit).scales.length > 0 ? title.replace(/\b0{3}s?/g, "thousands") : unit,
+    );
+  }, meaning);
+}
