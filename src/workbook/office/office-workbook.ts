@@ -6,7 +6,7 @@ import { explained } from "./failures";
 import { readCells } from "./read-cells";
 import { readSelection } from "./read-selection";
 import { outlineOf, survey } from "./survey";
-import { type AddedSheet, removeSheets, writeSheets } from "./write-sheets";
+import { type AddedSheet, removeSheet, writeSheets } from "./write-sheets";
 
 /** The workbook that the add-in runs in, through ExcelApi 1.12. Call it once Office is ready. */
 export async function officeWorkbook(): Promise<Workbook> {
@@ -23,7 +23,7 @@ export async function officeWorkbook(): Promise<Workbook> {
     async discard(name) {
       const sheet = added.get(name);
       if (!sheet) throw new WorkbookError(MESSAGE.notOurs(name));
-      await explained(() => Excel.run((context) => removeSheets(context, [sheet])));
+      await explained(() => Excel.run((context) => removeSheet(context, sheet)));
       added.delete(name);
     },
   };

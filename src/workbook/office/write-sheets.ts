@@ -11,6 +11,8 @@ export interface AddedSheet {
   id: string;
   name: string;
   definedNames: string[];
+  /** The id of the sheet that the user was looking at. */
+  cameFrom: string;
 }
 
 interface Before {
@@ -35,20 +37,22 @@ export async function writeSheets(plans: readonly SheetPlan[], job?: Job): Promi
   } catch (error) {
     // A name that was free a moment ago has been taken, so a sheet of that name is somebody else's.
     const unconfirmed = codeOf(error) === "ItemAlreadyExists" ? [] : sheets.filter((sheet) => !idOf(sheet));
-    const undone = await tryToUndo((context) => rollBack(context, confirmed(sheets), unconfirmed, before));
+    const undone = await tryToUndo((context) => rollBack(context, confirmed(sheets, before), unconfirmed, before));
     throw undone ? error : new WorkbookError(MESSAGE.leftBehind(plans.map((plan) => plan.name)), { cause: error });
   }
   job?.onProgress?.(1);
-  return confirmed(sheets);
+  return confirmed(sheets, before);
 }
 
-/** Removes the sheets, with the names we gave to their cells. One that the user has already deleted is passed over. */
-export async function removeSheets(context: Excel.RequestContext, sheets: readonly AddedSheet[]): Promise<void> {
+/** Removes the sheet, with the names we gave to its cells, unless the user has already deleted it. */
+export async function removeSheet(context: Excel.RequestContext, sheet: AddedSheet): Promise<void> {
   const protection = context.workbook.protection.load("protected");
+  const active = context.workbook.worksheets.getActiveWorksheet().load("id");
   const now = await survey(context);
   if (protection.protected) throw new WorkbookError(MESSAGE.protectedWorkbook);
-  queueRemoval(now, sheets);
+  queueRemoval(now, [sheet]);
   await context.sync();
+  if (active.id === sheet.id) await goBack(context, now, sheet.cameFrom);
 }
 
 async function checkWorkbook(context: Excel.RequestContext, plans: readonly SheetPlan[]): Promise<Before> {
@@ -72,10 +76,11 @@ function idOf({ sheet }: NewSheet): string | undefined {
   return sheet.toJSON().id;
 }
 
-function confirmed(sheets: readonly NewSheet[]): AddedSheet[] {
+function confirmed(sheets: readonly NewSheet[], before: Before): AddedSheet[] {
   return sheets.flatMap((sheet) => {
     const id = idOf(sheet);
-    return id ? [{ id, name: sheet.plan.name, definedNames: sheet.plan.names.map(({ name }) => name) }] : [];
+    const definedNames = sheet.plan.names.map(({ name }) => name);
+    return id ? [{ id, name: sheet.plan.name, definedNames, cameFrom: before.activeId }] : [];
   });
 }
 
@@ -94,9 +99,12 @@ async function rollBack(
   for (const { sheet, used } of suspects) if (used.isNullObject) sheet.delete();
   queueRemoval(now, added);
   await context.sync();
+  await goBack(context, now, before.activeId);
+}
 
-  // Excel refuses this while another workbook has the focus, which is no reason to say that sheets were left.
-  now.sheets.find(({ id }) => id === before.activeId)?.activate();
+/** Excel refuses this while another workbook has the focus, which is no reason to say that sheets were left. */
+async function goBack(context: Excel.RequestContext, now: Survey, sheetId: string): Promise<void> {
+  now.sheets.find(({ id }) => id === sheetId)?.activate();
   await context.sync().catch(() => undefined);
 }
 
