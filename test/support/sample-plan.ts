@@ -10,7 +10,8 @@ export function samplePlan(name = "Bob's sample"): SheetPlan {
   return {
     name,
     blocks: [
-      { row: 0, column: 0, cells: [["Sample sheet"], ["Rate", 0.25, "year"]] },
+      { row: 0, column: 0, cells: [["Sample sheet"]] },
+      { row: 1, column: 0, cells: [["Rate", 0.25, "year"]] },
       {
         row: 3,
         column: 0,
@@ -21,7 +22,8 @@ export function samplePlan(name = "Bob's sample"): SheetPlan {
           ["Third", 10, { formula: "=sample_rate*B7" }, null],
         ],
       },
-      { row: 8, column: 0, cells: [AWKWARD_TEXT, [invalid("Demand is missing."), unavailable("No finite answer.")]] },
+      { row: 8, column: 0, cells: [AWKWARD_TEXT] },
+      { row: 9, column: 0, cells: [[invalid("Demand is missing."), unavailable("No finite answer.")]] },
     ],
     styles: [
       { area: area(0, 0, 1, 4), style: { merge: true, bold: true, fontSize: 16, colour: "#1F3864" } },

@@ -1,0 +1,100 @@
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  DialogTrigger,
+  FluentProvider,
+  makeStyles,
+} from "@fluentui/react-components";
+import { ArrowDownload16Regular } from "@fluentui/react-icons";
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { type ReactElement, useState } from "react";
+import { JobStatus } from "../../taskpane/shared/job-status";
+import { Notice } from "../../taskpane/shared/notice";
+import { usePane } from "../../taskpane/shared/pane-context";
+import { useJob } from "../../taskpane/shared/use-job";
+import { useTheme } from "../../taskpane/theme";
+import { finishEditing, type Grid } from "../grid/create-grid";
+import type { Changes } from "./changes";
+import { FILE_NAME, saveFile } from "./save-file";
+import { takeSnapshot } from "./snapshot";
+
+const useStyles = makeStyles({
+  content: { display: "flex", flexDirection: "column", gap: "12px", "& p": { margin: 0 } },
+});
+
+/** Says what the file will hold and what it will not, and then saves it. */
+export function DownloadButton({ grid, changes }: { grid: Grid; changes: Changes }): ReactElement {
+  const styles = useStyles();
+  const { theme } = useTheme(usePane().workbook.host);
+  const job = useJob();
+  const [open, setOpen] = useState(false);
+  const [contents, setContents] = useState({ sheets: [] as FWorksheet[], asValues: [] as FWorksheet[] });
+
+  async function show(): Promise<void> {
+    await finishEditing(grid);
+    const sheets = changes.sheetsToSave();
+    setContents({ sheets, asValues: sheets.filter((sheet) => changes.usesAddIn(sheet)) });
+    job.dismiss();
+    setOpen(true);
+  }
+
+  function close(): void {
+    job.cancel();
+    setOpen(false);
+  }
+
+  function save(): void {
+    job.run(`Writing ${FILE_NAME}`, async ({ signal }) => {
+      await saveFile(await takeSnapshot(grid.book, contents.sheets, { signal }), signal);
+      changes.markSaved();
+      setOpen(false);
+    });
+  }
+
+  return (
+    <FluentProvider theme={theme}>
+      <Dialog open={open} onOpenChange={(_, data) => (data.open ? void show() : close())}>
+        <DialogTrigger disableButtonEnhancement>
+          <Button icon={<ArrowDownload16Regular />}>Download .xlsx</Button>
+        </DialogTrigger>
+        <DialogSurface>
+          <DialogBody>
+            <DialogTitle>Download for Excel</DialogTitle>
+            <DialogContent className={styles.content}>
+              <p>
+                The file holds {namesOf(contents.sheets)}, with your edits. Its charts are Excel’s own, and it opens
+                without the add-in.
+              </p>
+              {contents.asValues.length > 0 && (
+                <Notice intent="warning">
+                  The ROI formulas in {namesOf(contents.asValues)} are saved as values, so their figures will not change
+                  when an input does. For a file that stays live, build the sheets with plain Excel formulas.
+                </Notice>
+              )}
+              <p>
+                Left out: the reasons behind error cells, and any typefaces, borders, pictures, validation or
+                conditional formats that you added yourself. Hidden rows, columns and sheets are shown.
+              </p>
+              <JobStatus job={job} />
+            </DialogContent>
+            <DialogActions>
+              <Button appearance="primary" disabledFocusable={job.busy} onClick={save}>
+                Download
+              </Button>
+              <Button onClick={close}>Close</Button>
+            </DialogActions>
+          </DialogBody>
+        </DialogSurface>
+      </Dialog>
+    </FluentProvider>
+  );
+}
+
+function namesOf(sheets: FWorksheet[]): string {
+  return new Intl.ListFormat("en-GB").format(sheets.map((sheet) => `“${sheet.getSheetName()}”`));
+}

@@ -1,0 +1,62 @@
+import { CFValueType } from "@univerjs/preset-sheets-conditional-formatting";
+import { type FWorksheet, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import type { FDataValidationBuilder } from "@univerjs/preset-sheets-data-validation";
+import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/presets";
+import { sheetAddress } from "../../sheets/address";
+import type { ColourScale, Validation } from "../../sheets/plan";
+import { placeCharts } from "../charts/place-charts";
+import type { Grid } from "./create-grid";
+import { keepLayout } from "./layout";
+import type { PreparedSheet } from "./prepare-sheet";
+import { rangeOf } from "./ranges";
+
+/** Adds a sheet with everything but its formulas, which may refer to sheets and names that come later. */
+export function addSheet({ api, book }: Grid, { plan, settings, values }: PreparedSheet): FWorksheet {
+  const sheet = book.insertSheet(plan.name, { sheet: settings });
+  // Straight into the model: a command would copy every cell several times, and hold up the page while it did.
+  const cells = sheet.getSheet().getCellMatrix();
+  for (const row in values) cells.setRow(Number(row), values[row]);
+  keepLayout(sheet, plan);
+
+  for (const { name, area } of plan.names) book.insertDefinedName(name, sheetAddress(plan.name, area));
+  for (const { area, rule, title, message } of plan.validations) {
+    const validation = withRule(api.newDataValidation(), rule).setOptions({
+      showErrorMessage: true,
+      errorStyle: DataValidationErrorStyle.STOP,
+      errorTitle: title,
+      error: message,
+      renderMode: DataValidationRenderMode.ARROW,
+    });
+    sheet.getRange(rangeOf(area)).setDataValidation(validation.setAllowBlank(true).build());
+  }
+  for (const scale of plan.colourScales) addColourScale(sheet, scale);
+  placeCharts(sheet, plan);
+  return sheet.refreshCanvas();
+}
+
+export function addFormulas({ api, book }: Grid, sheet: FWorksheet, { formulas }: PreparedSheet): void {
+  const target = { unitId: book.getId(), subUnitId: sheet.getSheetId() };
+  api.syncExecuteCommand(SetRangeValuesMutation.id, { ...target, cellValue: formulas });
+}
+
+function withRule(builder: FDataValidationBuilder, rule: Validation["rule"]): FDataValidationBuilder {
+  switch (rule.kind) {
+    case "above":
+      return builder.requireNumberGreaterThan(rule.min);
+    case "atLeast":
+      return builder.requireNumberGreaterThanOrEqualTo(rule.min);
+    case "between":
+      return builder.requireNumberBetween(rule.min, rule.max);
+    case "list":
+      return builder.requireValueInList(rule.options);
+  }
+}
+
+function addColourScale(sheet: FWorksheet, { area, colours }: ColourScale): void {
+  const stops = [{ type: CFValueType.min }, { type: CFValueType.percentile, value: 50 }, { type: CFValueType.max }];
+  const rule = sheet
+    .newConditionalFormattingRule()
+    .setColorScale(stops.map((value, index) => ({ index, value, color: colours[index] })))
+    .setRanges([rangeOf(area)]);
+  sheet.addConditionalFormattingRule(rule.build());
+}

@@ -1,0 +1,62 @@
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import conditionalFormattingText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreText from "@univerjs/preset-sheets-core/locales/en-US";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationText from "@univerjs/preset-sheets-data-validation/locales/en-US";
+import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
+import drawingText from "@univerjs/preset-sheets-drawing/locales/en-US";
+import {
+  createUniver,
+  type FUniver,
+  type Injector,
+  IUndoRedoService,
+  LifecycleStages,
+  LocaleType,
+  mergeLocales,
+} from "@univerjs/presets";
+import { registerFunctions } from "./register-functions";
+
+/** The running spreadsheet. */
+export interface Grid {
+  api: FUniver;
+  book: FWorkbook;
+  /** Univer's services, for what its facade does not offer. */
+  services: Injector;
+}
+
+/** Starts Univer on one empty sheet, with the ROI.* functions. Resolves once it is drawn. */
+export async function createGrid(container: HTMLElement): Promise<Grid> {
+  const { univer, univerAPI: api } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: mergeLocales(coreText, conditionalFormattingText, validationText, drawingText) },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+      UniverSheetsConditionalFormattingPreset(),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
+      UniverSheetsDrawingPreset(),
+    ],
+  });
+  const rendered = new Promise<void>((resolve) =>
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= LifecycleStages.Rendered && resolve()),
+  );
+  const book = api.createWorkbook({ name: "Playground" });
+  await rendered;
+  const services = univer.__getInjector();
+  registerFunctions(services);
+  return { api, book, services };
+}
+
+/** Enters what is being typed in a cell, as a click elsewhere in the sheet would. */
+export async function finishEditing({ book }: Grid): Promise<void> {
+  if (book.isCellEditing()) await book.endEditingAsync(true);
+}
+
+/** A sheet is built in many steps, and undoing a few of them would leave half of it. */
+export function forgetUndo({ book, services }: Grid): void {
+  services.get(IUndoRedoService).clearUndoRedo(book.getId());
+}

@@ -1,0 +1,151 @@
+import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { Cell } from "../../cells/cell";
+import { area } from "../../sheets/address";
+import type { SheetPlan } from "../../sheets/plan";
+import { cellCount } from "../../workbook/areas";
+import { checkPlans } from "../../workbook/check-plans";
+import { MESSAGE } from "../../workbook/messages";
+import { checkResults } from "../../workbook/read-back";
+import {
+  type Host,
+  type Job,
+  type Outline,
+  type Selection,
+  type SheetRange,
+  type Workbook,
+  WorkbookError,
+} from "../../workbook/workbook";
+import { addFormulas, addSheet } from "./add-sheet";
+import { finishEditing, forgetUndo, type Grid } from "./create-grid";
+import { blockAround, usedPart } from "./filled-area";
+import { definedNames } from "./names";
+import { type PreparedSheet, prepareSheet, stepsToPrepare } from "./prepare-sheet";
+import { areaOf } from "./ranges";
+import { SheetReader } from "./sheet-reader";
+import { Slices } from "./slices";
+
+/** The pane's view of the playground's grid. */
+export class UniverWorkbook implements Workbook {
+  readonly host: Host = { description: "Playground", locale: navigator.language, dark: undefined };
+  private readonly addedIds = new Set<string>();
+
+  constructor(private readonly grid: Grid) {}
+
+  async outline(): Promise<Outline> {
+    const { book } = this.grid;
+    return { sheets: book.getSheets().map((sheet) => sheet.getSheetName()), names: definedNames(book) };
+  }
+
+  async selection(): Promise<Selection> {
+    await finishEditing(this.grid);
+    const sheet = this.grid.book.getActiveSheet();
+    const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+    if (ranges.length > 1) throw new WorkbookError(MESSAGE.noSelection);
+    const { actualRow: row = 0, actualColumn: column = 0 } = sheet.getSelection()?.getCurrentCell() ?? {};
+    const reader = new SheetReader(sheet);
+    const isEmpty = reader.isEmpty.bind(reader);
+    const selected = ranges.length > 0 ? areaOf(ranges[0].getRange()) : area(row, column);
+    const oneCell = cellCount(selected) === 1;
+    const used = usedPart(oneCell ? blockAround(row, column, isEmpty) : selected, isEmpty);
+    const name = sheet.getSheetName();
+    return { activeCell: { sheet: name, area: area(row, column) }, data: used && { sheet: name, area: used } };
+  }
+
+  async read({ sheet, area: cells }: SheetRange, job?: Job): Promise<Cell[][]> {
+    const reader = new SheetReader(this.sheetNamed(sheet));
+    const rows: Cell[][] = [];
+    await new Slices(cells.rows, job).each(cells.rows, (down) => {
+      rows.push(...reader.values(area(cells.row + down, cells.column, 1, cells.columns)));
+    });
+    job?.onProgress?.(1);
+    return rows;
+  }
+
+  async write(plans: readonly SheetPlan[], job?: Job): Promise<void> {
+    await finishEditing(this.grid);
+    const { book } = this.grid;
+    checkPlans(plans, await this.outline());
+    const slices = new Slices(
+      plans.reduce((total, plan) => total + stepsToPrepare(plan), 0),
+      job,
+    );
+    const prepared: PreparedSheet[] = [];
+    for (const plan of plans) prepared.push(await prepareSheet(plan, book.getWorkbook().getStyles(), slices));
+    // The user may have added or renamed a sheet meanwhile.
+    checkPlans(plans, await this.outline());
+
+    const shown = book.getActiveSheet();
+    try {
+      await this.add(prepared, job?.signal);
+    } catch (error) {
+      for (const { name } of plans) this.remove(book.getSheetByName(name));
+      book.setActiveSheet(shown);
+      if (error instanceof WorkbookError || error === job?.signal?.reason) throw error;
+      throw new WorkbookError(`The sheets could not be written, so nothing was added. ${String(error)}`);
+    } finally {
+      forgetUndo(this.grid);
+    }
+    job?.onProgress?.(1);
+  }
+
+  async enterFormula(cell: SheetRange, formula: string, replace: boolean): Promise<"entered" | "occupied"> {
+    await finishEditing(this.grid);
+    const sheet = this.sheetNamed(cell.sheet);
+    const { row, column } = cell.area;
+    const reader = new SheetReader(sheet);
+    if (!replace && !reader.isEmpty(row, column)) return "occupied";
+    sheet.getRange(row, column).setFormula(formula);
+    await this.calculated();
+    try {
+      checkResults([[reader.value(row, column)]]);
+    } catch (error) {
+      await this.grid.api.undo();
+      await this.calculated();
+      throw error;
+    }
+    return "entered";
+  }
+
+  async discard(name: string): Promise<void> {
+    const sheet = this.sheetNamed(name);
+    if (!this.addedIds.has(sheet.getSheetId())) throw new WorkbookError(MESSAGE.notOurs(name));
+    if (this.grid.book.getNumSheets() === 1) throw new WorkbookError("A workbook must keep at least one sheet.");
+    this.remove(sheet);
+    forgetUndo(this.grid);
+  }
+
+  private async add(prepared: PreparedSheet[], signal: AbortSignal | undefined): Promise<void> {
+    const sheets = prepared.map((sheet) => addSheet(this.grid, sheet));
+    sheets.forEach((sheet, index) => addFormulas(this.grid, sheet, prepared[index]));
+    await this.calculated();
+    signal?.throwIfAborted();
+    sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
+    for (const sheet of sheets) this.addedIds.add(sheet.getSheetId());
+  }
+
+  private remove(sheet: FWorksheet | null): void {
+    if (!sheet) return;
+    const { book } = this.grid;
+    for (const { name, range } of definedNames(book)) {
+      if (range?.sheet === sheet.getSheetName()) book.deleteDefinedName(name);
+    }
+    book.deleteSheet(sheet);
+  }
+
+  private sheetNamed(name: string): FWorksheet {
+    const sheet = this.grid.book.getSheetByName(name);
+    if (!sheet) throw new WorkbookError(MESSAGE.missingSheet(name));
+    return sheet;
+  }
+
+  private calculated(): Promise<void> {
+    return this.grid.api.getFormula().onCalculationResultApplied();
+  }
+}
+
+function resultsOf(sheet: FWorksheet, { formulas }: PreparedSheet): Cell[][] {
+  const reader = new SheetReader(sheet);
+  return Object.entries(formulas).map(([row, cells]) =>
+    Object.keys(cells).map((column) => reader.value(Number(row), Number(column))),
+  );
+}

@@ -1,0 +1,140 @@
+import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { buildPlayground } from "../../scripts/build-playground";
+import type {} from "../../src/playground/main";
+import { launchBrowser } from "./browser";
+import { serveFolder } from "./serve";
+
+/** A blank is "" and an error is its code, such as "#N/A". */
+export type Shown = number | string | boolean;
+
+/** Addresses are "B2" or "A1:C5", on the active sheet unless another is named. */
+export interface Playground {
+  page: Page;
+  url: string;
+  /** Uncaught exceptions, console errors (CSP refusals among them) and requests for anything but its own files. */
+  faults: string[];
+  sheets(): Promise<string[]>;
+  /** Adds an empty sheet and shows it. */
+  addSheet(name: string): Promise<void>;
+  showSheet(name: string): Promise<void>;
+  /** Sets cells from a top-left corner and waits for recalculation. Text is a formula if it starts with "=". */
+  set(corner: string, cells: (number | string | null)[][], sheet?: string): Promise<void>;
+  read(address: string, sheet?: string): Promise<Shown[][]>;
+  /** Waits until one cell of the active sheet passes a check, such as after typing. */
+  until(address: string, check: (cell: Shown) => boolean): Promise<void>;
+  formula(address: string, sheet?: string): Promise<string>;
+  select(address: string, sheet?: string): Promise<void>;
+  /** Where cells of the active sheet are on the page, before any scrolling. */
+  box(address: string): Promise<{ x: number; y: number; width: number; height: number }>;
+  /** Clicks a cell of the active sheet with the mouse, which gives the grid the keyboard. */
+  click(address: string): Promise<void>;
+  /** Goes through "Download .xlsx". `notice` is what the user is told first. */
+  download(): Promise<{ notice: string; bytes: Uint8Array }>;
+  /** Starts afresh, much sooner than opening another. */
+  reload(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Builds the playground from the source as it is now, and opens it in a browser. */
+export async function openPlayground(options: BrowserContextOptions = {}): Promise<Playground> {
+  const folder = await mkdtemp(path.join(tmpdir(), "roi-playground-"));
+  await buildPlayground(folder);
+  const browser = await launchBrowser();
+  const server = await serveFolder(folder);
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-GB", ...options });
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  page.on("request", (request) => {
+    if (![server.url, "blob:", "data:"].some((own) => request.url().startsWith(own))) faults.push(request.url());
+  });
+
+  const rangeAt = (address: string, sheet?: string) =>
+    page.evaluateHandle(
+      ({ address, sheet }) => {
+        const { book } = window.playground.grid;
+        return (sheet ? book.getSheetByName(sheet)! : book.getActiveSheet()).getRange(address);
+      },
+      { address, sheet },
+    );
+
+  const playground: Playground = {
+    page,
+    url: server.url,
+    faults,
+    sheets: () => page.evaluate(async () => (await window.playground.workbook.outline()).sheets),
+    addSheet: (name) => page.evaluate((name) => void window.playground.grid.book.insertSheet(name), name),
+    showSheet: (name) =>
+      page.evaluate((name) => void window.playground.grid.book.getSheetByName(name)!.activate(), name),
+    set: async (corner, cells, sheet) =>
+      (await rangeAt(corner, sheet)).evaluate(async (range, cells) => {
+        const { api, book } = window.playground.grid;
+        const target = book.getSheetBySheetId(range.getSheetId())!;
+        const [rows, columns] = [range.getRow() + cells.length, range.getColumn() + cells[0].length];
+        if (rows > target.getMaxRows()) target.setRowCount(rows);
+        if (columns > target.getMaxColumns()) target.setColumnCount(columns);
+        const data = cells.map((row) =>
+          row.map((v) =>
+            String(v).startsWith("=") ? { f: String(v), v: null } : { v, f: null, t: typeof v === "string" ? 1 : 2 },
+          ),
+        );
+        range.offset(0, 0, cells.length, cells[0].length).setValues(data);
+        await api.getFormula().onCalculationResultApplied();
+      }, cells),
+    read: async (address, sheet) =>
+      (await rangeAt(address, sheet)).evaluate(async (range) => {
+        const [row, column] = [range.getRow(), range.getColumn()];
+        const area = { row, column, rows: range.getHeight(), columns: range.getWidth() };
+        const cells = await window.playground.workbook.read({ sheet: range.getSheetName(), area });
+        return cells.map((row) => row.map((cell) => (cell instanceof Object ? Reflect.get(cell, "code") : cell)));
+      }),
+    async until(address, check) {
+      for (let tries = 0; !check((await playground.read(address))[0][0]); tries++) {
+        if (tries === 600) throw new Error(`${address} is still ${await playground.read(address)}.`);
+        await page.waitForTimeout(50);
+      }
+    },
+    formula: async (address, sheet) => (await rangeAt(address, sheet)).evaluate((range) => range.getFormula()),
+    async select(address, sheet) {
+      if (sheet) await playground.showSheet(sheet);
+      await (await rangeAt(address)).evaluate((range) => void range.activate());
+    },
+    async box(address) {
+      const canvas = (await page.locator("canvas[id^=univer-sheet-main-canvas]").boundingBox())!;
+      const { x, y, width, height } = await (await rangeAt(address)).evaluate((range) => range.getCellRect().toJSON());
+      return { x: canvas.x + x, y: canvas.y + y, width, height };
+    },
+    async click(address) {
+      const { x, y, width, height } = await playground.box(address);
+      await page.mouse.click(x + width / 2, y + height / 2);
+    },
+    async download() {
+      await page.getByRole("button", { name: "Download .xlsx" }).click();
+      const dialog = page.getByRole("dialog", { name: "Download for Excel" });
+      const notice = await dialog.innerText();
+      const [file] = await Promise.all([
+        page.waitForEvent("download", { timeout: 100_000 }),
+        dialog.getByRole("button", { name: "Download" }).click(),
+      ]);
+      await dialog.waitFor({ state: "detached" });
+      return { notice, bytes: await readFile(await file.path()) };
+    },
+    async reload() {
+      await page.goto(server.url);
+      await page.waitForFunction(() => "playground" in window, undefined, { timeout: 90_000 });
+    },
+    async close() {
+      await browser.close();
+      await server.close();
+      await rm(folder, { recursive: true, force: true });
+    },
+  };
+  await playground.reload().catch(async (error: unknown) => {
+    await playground.close();
+    throw new Error(`The playground did not start: ${faults.join("\n")}`, { cause: error });
+  });
+  return playground;
+}
