@@ -3,9 +3,6 @@ import { TABLE_3_FRACTIONS } from "../model/examples";
 import { INPUT, type InputKey } from "../model/inputs";
 import { type Item, totalHoldingCost } from "../model/item";
 
-/** The steps of the paper's Tables 4 and 5. */
-export const DEFAULT_CHANGES: readonly number[] = [0.2, 0.1, 0.05, -0.05, -0.1, -0.2];
-
 const FACTORS = [0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4];
 const TENTHS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 const FILL_RATES = [0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95, 0.98, 1];

@@ -3,6 +3,8 @@ import type { Area, ChartPlan, ColourScale, PlanCell, SheetPlan, Style, Validati
 import { HEAT_COLOURS, STYLE } from "./theme";
 
 const DEFAULT_WIDTH = 9;
+const GAP_WIDTH = 3;
+const BODY_FONT = 11;
 const LINE_HEIGHT = 14.5;
 /** A column's width counts digits, and prose is narrower; wrapping at words gives some of that back. */
 const LETTERS_PER_WIDTH = 1.05;
@@ -27,11 +29,26 @@ export class SheetBuilder {
     charts: [],
   };
   private readonly extent = area(0, 0);
+  private readonly columnWidths: number[];
 
   constructor(
     readonly name: string,
-    private readonly columnWidths: readonly number[],
-  ) {}
+    columnWidths: readonly number[],
+  ) {
+    this.columnWidths = [...columnWidths];
+  }
+
+  /** Where `addColumns` will put its first column. */
+  get nextColumn(): number {
+    return this.columnWidths.length + 1;
+  }
+
+  /** Adds columns on the right, after a narrow gap. Returns the first. */
+  addColumns(widths: readonly number[]): number {
+    const first = this.nextColumn;
+    this.columnWidths.push(GAP_WIDTH, ...widths);
+    return first;
+  }
 
   /** Writes a rectangle of cells. Returns the area they fill, with whatever spills from them. */
   put(row: number, column: number, cells: PlanCell[][], ...styles: Style[]): Area {
@@ -70,15 +87,19 @@ export class SheetBuilder {
     this.put(cells.row, cells.column, [[text]]);
     this.cover(cells);
     this.style(cells, style, { merge: true, wrap: true, align: "left", verticalAlign: "top" });
-    this.height(cells.row, this.heightFor(cells, letters ?? (typeof text === "string" ? text.length : 0)));
+    this.height(
+      cells.row,
+      this.heightFor(cells, letters ?? (typeof text === "string" ? text.length : 0), style.fontSize),
+    );
   }
 
   /** The height of a row in which this many letters wrap within these columns. */
-  heightFor(cells: Area, letters: number): number {
+  heightFor(cells: Area, letters: number, fontSize = BODY_FONT): number {
     let width = 0;
     for (let offset = 0; offset < cells.columns; offset++)
       width += this.columnWidths[cells.column + offset] ?? DEFAULT_WIDTH;
-    return Math.max(1, Math.ceil(letters / (width * LETTERS_PER_WIDTH))) * LINE_HEIGHT + 3;
+    const scale = fontSize / BODY_FONT;
+    return Math.ceil(Math.max(1, Math.ceil((letters * scale) / (width * LETTERS_PER_WIDTH))) * LINE_HEIGHT * scale + 3);
   }
 
   /** Styles a table whose first row is its header. A column with a number format is set right, and one without left. */

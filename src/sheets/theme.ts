@@ -28,6 +28,7 @@ export const STYLE = {
   total: { bold: true, fill: PALETTE.band },
   /** Blue on cream: the finance convention for a cell that is meant to be changed. */
   input: { colour: PALETTE.inputText, fill: PALETTE.inputFill, align: "right" },
+  unit: { fontSize: 10, colour: PALETTE.grey },
   note: { fontSize: 10, colour: PALETTE.grey },
   warning: { fontSize: 10, colour: PALETTE.warning },
 } as const satisfies Record<string, Style>;
@@ -38,6 +39,9 @@ export const POLICY_SERIES: Readonly<Record<Objective, Pick<Series, "colour" | "
   profit: { colour: PALETTE.orange, line: "dashed", marker: "square" },
   npv: { colour: PALETTE.green, line: "dashed", marker: "triangle" },
 };
+
+/** Shades of each policy's colour that are dark enough for white text. */
+export const POLICY_HEADER: Readonly<Record<Objective, string>> = { roi: "#1B5E9B", profit: "#A8540A", npv: "#276B4E" };
 
 /** Pale enough for black figures to stay legible. */
 export const HEAT_COLOURS: ColourScale["colours"] = ["#F6BE8A", "#FFFFFF", "#8FBCE6"];
@@ -54,14 +58,51 @@ const LEAST_DECIMALS: Readonly<Record<Measure, number>> = { units: 1, money: 2, 
 const MOST_DECIMALS = 8;
 const WHOLE_FROM = 1e6;
 const SCIENTIFIC_FROM = 1e12;
+const SCIENTIFIC = "0.000E+00";
 
 /** Enough decimals for a figure of the typical size to keep four digits, so that a tiny one never reads as 0. */
+export function decimalsFor(measure: Measure, typical: number): number {
+  const size = Number.isFinite(typical) ? Math.abs(typical) : 0;
+  if (size >= WHOLE_FROM) return 0;
+  return Math.max(LEAST_DECIMALS[measure], size === 0 ? 0 : SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size)));
+}
+
 export function numberFormat(measure: Measure, typical = 0): string {
   if (measure === "percent") return "0.00%";
-  const size = Number.isFinite(typical) ? Math.abs(typical) : 0;
-  if (size >= SCIENTIFIC_FROM) return "0.000E+00";
-  if (size >= WHOLE_FROM) return "#,##0";
-  const needed = size === 0 ? 0 : SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(size));
-  if (needed > MOST_DECIMALS) return "0.000E+00";
-  return `#,##0.${"0".repeat(Math.max(needed, LEAST_DECIMALS[measure]))}`;
+  const decimals = decimalsFor(measure, typical);
+  if (decimals > MOST_DECIMALS || (Math.abs(typical) >= SCIENTIFIC_FROM && Number.isFinite(typical))) return SCIENTIFIC;
+  return `#,##${zeros(decimals)}`;
+}
+
+/** For numbers that someone typed, or may retype: none of their digits is hidden. */
+export function inputFormat(measure: Measure, values: readonly number[]): string {
+  const sizes = values.map((value) => Math.abs(value) * (measure === "percent" ? 100 : 1));
+  if (sizes.some((size) => size >= SCIENTIFIC_FROM || (size > 0 && size < 1e-5))) return SCIENTIFIC;
+  let decimals = measure === "money" ? 2 : 1;
+  while (decimals < 4 && sizes.some((size) => Math.abs(size - Number(size.toFixed(decimals))) > 1e-9 * size))
+    decimals++;
+  const digits = zeros(decimals) + "#".repeat(Math.max(0, (sizes.some((size) => size >= 1000) ? 4 : 7) - decimals));
+  return measure === "percent" ? `${digits}%` : `#,##${digits}`;
+}
+
+/** As few decimals as tell an axis's ticks apart. */
+export function axisFormat(measure: Measure, cells: readonly unknown[]): string {
+  const scale = measure === "percent" ? 100 : 1;
+  const values = cells.flatMap((cell) => (typeof cell === "number" ? [cell * scale] : []));
+  const size = Math.max(0, ...values.map(Math.abs));
+  const spread = Math.max(...values) - Math.min(...values);
+  const tick = (spread > 1e-9 * size ? spread : size || 1) / 10;
+  const decimals = Math.max(0, -Math.floor(Math.log10(tick)));
+  if (size >= SCIENTIFIC_FROM || decimals > MOST_DECIMALS) return measure === "percent" ? "0.00%" : SCIENTIFIC;
+  return measure === "percent" ? `${zeros(decimals)}%` : `#,##${zeros(decimals)}`;
+}
+
+/** The median size of the numbers among some cells, leaving out zeros. */
+export function typicalSize(cells: readonly unknown[]): number {
+  const sizes = cells.flatMap((cell) => (typeof cell === "number" && cell !== 0 ? [Math.abs(cell)] : []));
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
+}
+
+function zeros(decimals: number): string {
+  return decimals === 0 ? "0" : `0.${"0".repeat(decimals)}`;
 }

@@ -1,0 +1,63 @@
+import type { Grid } from "../../cells/cell";
+import { absoluteAddress, area } from "../address";
+import type { Linked } from "../linked";
+import type { ModelLink } from "../model/model-link";
+import type { Area, Validation } from "../plan";
+import type { SheetBuilder } from "../sheet-builder";
+import { putSideTable, SIDE_WIDTH } from "../side-table";
+import { STYLE } from "../theme";
+
+export interface ValueList {
+  range: Linked<Grid>;
+  cells: Linked<number>[];
+}
+
+export interface ListSpec {
+  label: string;
+  values: readonly number[];
+  format: string;
+  rule: Omit<Validation, "area">;
+}
+
+/**
+ * The editable values that a table is worked out for. They fill `room`, a row above the table, with their label in
+ * column A; a list too long for that goes beside the table, whose header is in row `tableTop`. A sheet of values has
+ * nothing to edit.
+ */
+export function putValueList(
+  sheet: SheetBuilder,
+  model: ModelLink,
+  room: Area,
+  tableTop: number,
+  { label, values, format, rule }: ListSpec,
+): ValueList {
+  let cells = { ...room, columns: values.length };
+  if (model.mode === "values") {
+    sheet.height(room.row, 3);
+  } else {
+    sheet.put(room.row, 0, [[label]], { bold: true });
+    if (values.length <= room.columns) {
+      sheet.put(room.row, room.column, [[...values]]);
+    } else {
+      sheet.put(room.row, room.column, [["Change them in the cream cells to the right of the table."]], STYLE.note);
+      const list = putSideTable(
+        sheet,
+        tableTop,
+        "To change",
+        [[label], ...values.map((value) => [value])],
+        [SIDE_WIDTH],
+      );
+      cells = area(tableTop + 1, list.column, values.length);
+    }
+    sheet.style(cells, STYLE.input, { numberFormat: format });
+    sheet.validate({ area: cells, ...rule });
+  }
+  const across = cells.rows === 1;
+  return {
+    range: { formula: absoluteAddress(cells), value: [values] },
+    cells: values.map((value, index) => ({
+      formula: absoluteAddress(area(cells.row + (across ? 0 : index), cells.column + (across ? index : 0))),
+      value,
+    })),
+  };
+}

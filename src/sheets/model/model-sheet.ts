@@ -1,0 +1,93 @@
+import { OBJECTIVE_LABEL } from "../../analysis/outputs";
+import { type Objective, OBJECTIVES } from "../../model/policy";
+import { area } from "../address";
+import { type Linked, phrase, when, type Words } from "../linked";
+import { STALE_NOTE, STORED_NOTE, watchInputs } from "../plain/stored-values";
+import type { SheetPlan } from "../plan";
+import { SheetBuilder } from "../sheet-builder";
+import type { SheetMode } from "../sheet-order";
+import { ROI_NOTE, STYLE } from "../theme";
+import { putInputs } from "./inputs-block";
+import type { ModelLink } from "./model-link";
+import { inputsOf } from "./model-names";
+import { withFigures } from "./policy-figures";
+import { noRate, putResults } from "./results-block";
+import { describePolicy, describeTradeOff } from "./summary";
+
+const WIDTHS = [20, 14, 22, 2, 20, 16, 16, 16, 11];
+const SUMMARY_ROW = 2;
+const TABLES_ROW = 7;
+const RESULTS_COLUMN = 4;
+const LONGEST_SUMMARY = 220;
+
+const SUBTITLE: Readonly<Record<SheetMode, string>> = {
+  live: "Change a cream cell and every sheet built on this one follows. The formulas need the ROI Inventory add-in.",
+  plain: "Change a cream cell and every sheet built on this one follows. No add-in is needed.",
+  values: "Values only: nothing here recalculates if an input is changed.",
+};
+const NO_RATE = "NPV needs a rate to discount at. Enter a discount rate or a carrying rate.";
+const POLICIES_NOTE =
+  "The ROI policy earns the most on each unit of money spent, the profit policy the most money in total, and the NPV " +
+  "policy the most once cash flows are discounted. All three assume steady, known demand and constant prices and costs.";
+const PERIOD_NOTE =
+  "Every rate and time is in the period chosen among the inputs. Changing the period relabels them and converts nothing.";
+
+/** The inputs, and the ROI, profit and NPV policies side by side. */
+export function modelSheet(model: ModelLink): SheetPlan {
+  const sheet = new SheetBuilder(model.place.sheet, WIDTHS);
+  sheet.title(model.title("Ordering policy"), SUBTITLE[model.mode]);
+  const days = putInputs(sheet, model, TABLES_ROW);
+  const stale = model.mode === "plain" ? watchInputs(sheet, model, TABLES_ROW) : undefined;
+
+  const end = withFigures(sheet, model, TABLES_ROW, (figures) => {
+    const { results, table } = putResults(sheet, model, area(TABLES_ROW, RESULTS_COLUMN), figures, days);
+    const describe = (objective: Objective): Words => {
+      const policy = describePolicy(model, objective, results, figures);
+      return objective === "npv" ? describeNpv(model, policy, stale) : policy;
+    };
+    putSummary(sheet, model, [
+      ...OBJECTIVES.map((objective): [string, Words] => [OBJECTIVE_LABEL[objective], describe(objective)]),
+      ["The trade-off", describeTradeOff(model, results)],
+    ]);
+    return table.row + table.rows;
+  });
+
+  if (stale) {
+    const flag = model.cell(when(stale, "NPV figures: OUT OF DATE", "NPV figures, in italics, are values"));
+    sheet.put(TABLES_ROW - 1, WIDTHS.length - 1, [[flag]], STYLE.warning, { align: "right", verticalAlign: "bottom" });
+  }
+  const rows = putNotes(sheet, model, end);
+  return sheet.finish({
+    landscape: false,
+    frozen: { rows: 2, columns: 0 },
+    printArea: area(0, 0, rows, WIDTHS.length),
+  });
+}
+
+function describeNpv(model: ModelLink, policy: Words, stale: Linked<boolean> | undefined): Words {
+  const current = when(noRate(model), NO_RATE, stale ? phrase`${policy} ${STORED_NOTE}` : policy);
+  return stale ? when(stale, STALE_NOTE, current) : current;
+}
+
+function putSummary(sheet: SheetBuilder, model: ModelLink, lines: readonly [string, Words][]): void {
+  lines.forEach(([label, words], index) => {
+    const row = SUMMARY_ROW + index;
+    sheet.put(row, 0, [[label]], STYLE.band, STYLE.body);
+    const cells = area(row, 1, 1, WIDTHS.length - 1);
+    sheet.paragraph(cells, model.cell(words), {}, LONGEST_SUMMARY);
+    sheet.style(cells, STYLE.body, { fill: STYLE.band.fill });
+  });
+}
+
+/** Returns the next free row. */
+function putNotes(sheet: SheetBuilder, model: ModelLink, top: number): number {
+  let row = top;
+  sheet.heading(row++, "How to read this sheet");
+  for (const note of [ROI_NOTE, POLICIES_NOTE, PERIOD_NOTE]) sheet.paragraph(area(row++, 0, 1, WIDTHS.length), note);
+  sheet.heading(row++, "What the inputs mean");
+  const meanings = inputsOf(model.mode).map(({ label, symbol, hint }) => [
+    label,
+    symbol ? `${hint} (${symbol})` : hint,
+  ]);
+  return row + sheet.put(row, 0, meanings, STYLE.note).rows;
+}

@@ -1,0 +1,65 @@
+import type { Objective } from "../../model/policy";
+import { derived, isNumber, isSame, type Linked, phrase, says, when, type Words } from "../linked";
+import type { ModelLink } from "./model-link";
+import type { Figures } from "./policy-figures";
+import type { Results } from "./results-block";
+
+const AIM: Readonly<Record<Objective, string>> = { roi: "ROI", profit: "profit", npv: "NPV" };
+
+/** A policy in a sentence or two, or the reason why there is none. */
+export function describePolicy(model: ModelLink, objective: Objective, results: Results, figures: Figures): Words {
+  const regime = results(objective, "regime");
+  const units = (key: "lot_size" | "cycle_days" | "psi_days"): Linked<string> =>
+    model.figure(results(objective, key), "units");
+  const order = phrase`Order ${units("lot_size")} units every ${units("cycle_days")} days`;
+  const shortage = when(
+    says(regime, "planned shortage"),
+    phrase`, with the shelf empty for the last ${units("psi_days")} days.`,
+    when(
+      says(regime, "indifferent"),
+      `. A stock-out of any length would give the same ${AIM[objective]}, so the figures assume none.`,
+      " and never run out.",
+    ),
+  );
+  const [roi, profit] = [results(objective, "roi"), results(objective, "profit")];
+  const loses = { formula: `${profit.formula}<0`, value: typeof profit.value === "number" && profit.value < 0 };
+  const size = derived([profit], (money) => `ABS(${money})`, Math.abs);
+  const earns = phrase`ROI is ${model.figure(roi, "percent")}, ${when(loses, "with a loss of", "with a profit of")} ${model.figure(size, "money")} per ${model.period}.`;
+  const note = figures(objective, "note");
+  const missing = note.stored ? String(note.value) : { formula: note.formula, value: String(note.value) };
+  return when(
+    isNumber(roi, profit),
+    when(says(regime, "unbounded"), unbounded(model), phrase`${order}${shortage} ${earns}`),
+    missing,
+  );
+}
+
+function unbounded(model: ModelLink): Linked<string> {
+  const waiting = model.input("backorder_fraction");
+  const limit = model.mode === "plain" ? "" : " or a maximum stock-out";
+  return phrase`No real policy is best, so the figures are limits that an ever longer stock-out approaches. ${when(
+    { formula: `${waiting.formula}>0`, value: waiting.value > 0 },
+    `Keeping customers waiting costs nothing here: enter a backorder time cost${limit}.`,
+    "The item does better never restocked: check its price and costs.",
+  )}`;
+}
+
+/** What choosing one of the ROI and profit policies gives up of the other. */
+export function describeTradeOff(model: ModelLink, results: Results): Words {
+  const gap = (better: Objective, worse: Objective, key: "roi" | "profit", scale: number): Linked<string> => {
+    const difference = derived(
+      [results(better, key), results(worse, key)],
+      (high, low) => `${scale === 1 ? "" : `${scale}*`}ABS(${high}-${low})`,
+      (high, low) => scale * Math.abs(high - low),
+    );
+    const like = key === "roi" ? 10 : results(better, "spend").value;
+    return model.figure(difference, "money", typeof like === "number" ? like : 0);
+  };
+  const [best, other] = [results("roi", "roi"), results("profit", "roi")];
+  const choice = phrase`Against the profit policy, the ROI policy adds ${gap("roi", "profit", "roi", 100)} percentage points of ROI and gives up ${gap("profit", "roi", "profit", 1)} of profit per ${model.period}.`;
+  return when(
+    isNumber(best, other),
+    when(isSame([best, other]), "None: the profit policy also has the best ROI.", choice),
+    "",
+  );
+}

@@ -1,0 +1,38 @@
+import { holding, orderingShare, type PolicyCells, shortageFixed, shortageTime } from "./optimum-steps";
+import { figure } from "./output-steps";
+import type { Case } from "./workings";
+
+/** Ends closer than this in ROI are one point, and a share this near 1 is an endless stock-out. */
+const NEGLIGIBLE = "1E-9";
+
+/**
+ * The most profitable policy at the ROI that lies `share` of the way from one end of the frontier to the other.
+ *
+ * Let x be the share of the cycle out of stock. For a given x one cycle length is best for both profit and ROI, and an
+ * ROI of m then needs √(2k(h(1−x)² + β1·x²)) = u − v·x, with u = s/(1+m) − c and v = u(1−ρ) + β0. Squared, that is
+ * A·x² − 2B·x + C = 0, and the root wanted is the first one met on the way from the profit policy to the ROI policy.
+ */
+export function frontierPoint(on: Case, from: PolicyCells, to: PolicyCells, share: string): PolicyCells {
+  const step = (label: string, formula: string): string => on.step(`Point: ${label}`, () => formula);
+  const [h, k, fixed, b] = [holding(on), orderingShare(on), shortageFixed(on), shortageTime(on)];
+  const [fromRoi, toRoi] = [figure(from, "roi"), figure(to, "roi")];
+  const [fromFill, toFill] = [figure(from, "fill_rate"), figure(to, "fill_rate")];
+
+  const target = step("target ROI (m)", `${fromRoi}+(${toRoi}-${fromRoi})*${share}`);
+  const u = step("overhead per unit sold (u)", `${on.input("price")}/(1+${target})-${on.input("unit_cost")}`);
+  const v = step("slope (v)", `${u}*(1-${on.input("backorder_fraction")})+${fixed}`);
+  const half = step("B", `2*${k}*${h}-${u}*${v}`);
+  const discriminant = `2*${k}*(${h}*(${u}-${v})^2+${b}*(${u}^2-2*${k}*${h}))`;
+  const root = step("signed root", `SIGN(${fromFill}-${toFill})*SQRT(MAX(0,${discriminant}))`);
+  // Of the two equal forms of the root, this takes the one that does not cancel.
+  const solved = `IF(SIGN(${half})*SIGN(${root})>0,(2*${k}*${h}-${u}^2)/(${half}+${root}),(${half}-${root})/(2*${k}*(${h}+${b})-${v}^2))`;
+  const onePoint = `ABS(${toRoi}-${fromRoi})<${NEGLIGIBLE}*(1+ABS(${toRoi}))`;
+  const x = step("share out of stock (x)", `IF(${onePoint},1-${fromFill},MEDIAN(1-${fromFill},${solved},1-${toFill}))`);
+
+  const regime = step("regime", `IF(AND(SIGN(${b})=0,1-${x}<${NEGLIGIBLE}),"unbounded","bounded")`);
+  const unbounded = `${regime}="unbounded"`;
+  const length = step("best cycle", `IF(${unbounded},NA(),SQRT(2*${k}/(${h}*(1-${x})^2+${b}*${x}^2)))`);
+  const t = step("time in stock", `IF(${unbounded},${from.t},(1-${x})*${length})`);
+  const psi = step("time out of stock", `${x}*${length}`);
+  return { on, label: "Point", unbounded, regime, t, psi };
+}

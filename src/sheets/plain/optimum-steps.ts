@@ -1,0 +1,92 @@
+import { OBJECTIVE_LABEL } from "../../analysis/outputs";
+import { TIE } from "../../model/cost-ratio";
+import type { Objective } from "../../model/policy";
+import { caseProblem } from "./checks";
+import type { Case } from "./workings";
+
+/** The objectives whose optimum has a closed form. */
+export type PlainObjective = Exclude<Objective, "npv">;
+
+export const TIE_TEXT = String(TIE).toUpperCase();
+
+/** h. Everything else depends on it, so a bad input becomes an error here. */
+export function holding(on: Case): string {
+  return on.step("Total holding cost (h)", () => {
+    const total = `${on.input("holding_cost")}+${on.input("carrying_rate")}*${on.input("unit_cost")}`;
+    return `IF(${caseProblem(on)}="",${total},#VALUE!)`;
+  });
+}
+
+/** k = K/λ. */
+export function orderingShare(on: Case): string {
+  return on.step("Order cost over demand (k)", () => `${on.input("order_cost")}/${on.input("demand")}`);
+}
+
+/** β0. */
+export function shortageFixed(on: Case): string {
+  const waiting = on.input("backorder_fraction");
+  return on.step(
+    "Shortage fixed cost (β0)",
+    () => `${on.input("backorder_fixed_cost")}*${waiting}+${on.input("lost_sale_fixed_cost")}*(1-${waiting})`,
+  );
+}
+
+/** β1. */
+export function shortageTime(on: Case): string {
+  const waiting = on.input("backorder_fraction");
+  return on.step(
+    "Shortage time cost (β1)",
+    () => `${on.input("backorder_time_cost")}*${waiting}+${on.input("lost_sale_time_cost")}*(1-${waiting})`,
+  );
+}
+
+/** The cells of a policy. `psi` is #N/A when the regime is unbounded. */
+export interface PolicyCells {
+  on: Case;
+  /** Starts the labels of the helper cells about this policy. */
+  label: string;
+  /** The test of whether Ψ is infinite. */
+  unbounded: string;
+  regime: string;
+  t: string;
+  psi: string;
+}
+
+/** Both optima minimise (k + hT²/2 + aΨ + bΨ²/2) / (T + wΨ); docs/model.md gives the cases. */
+export function optimum(on: Case, objective: PlainObjective): PolicyCells {
+  const policy = OBJECTIVE_LABEL[objective];
+  const step = (label: string, formula: string): string => on.step(`${policy}: ${label}`, () => formula);
+  const waiting = on.input("backorder_fraction");
+  const [h, k, fixed, b] = [holding(on), orderingShare(on), shortageFixed(on), shortageTime(on)];
+  const z = on.step("Cost per unit, no shortage (z)", () => `SQRT(2*${k}*${h})`);
+  const margin = `(${on.input("price")}-${on.input("unit_cost")})*(1-${waiting})`;
+  const a = objective === "roi" ? fixed : step("cost of a shortage (a)", `${fixed}+${margin}`);
+  const w = objective === "roi" ? `${waiting}*` : "";
+  const wz = `${w}${z}`;
+
+  // SIGN tells a tiny cost from none even in programs that compare with a tolerance.
+  const free = `SIGN(${b})=0`;
+  const regime = step(
+    "regime",
+    `IF(AND(${free},SIGN(ABS(${a}-${wz})-${TIE_TEXT}*${wz})<1),"indifferent",` +
+      `IF(${a}>=${wz}*(1-${TIE_TEXT}),"no shortage",IF(${free},"unbounded","planned shortage")))`,
+  );
+  const [planned, unbounded] = [`${regime}="planned shortage"`, `${regime}="unbounded"`];
+  const d = `(${b}+${w}${w}${h})`;
+  const room = `(${wz}-${a})*(${wz}+${a})`;
+  const root = step("root (R)", `IF(${planned},${w}SQRT(MAX(0,${h}*${b}*(2*${k}*${b}+${room}))),0)`);
+  const noStock = `${a}<=-SQRT(2*${k}*${b})`;
+  const whenPositive = `${room}/(${a}*${b}+${root})`;
+  // Only the profit policy's a can be negative, when the price is below the unit cost.
+  const gap =
+    objective === "roi"
+      ? whenPositive
+      : `IF(${a}>=0,${whenPositive},IF(${noStock},SQRT(2*${k}/${b}),(${root}-${a}*${b})/(${b}*${d})))`;
+  const psi = step("time out of stock", `IF(${planned},${gap},IF(${unbounded},NA(),0))`);
+  const stocked = objective === "roi" ? `${a}+${b}*${psi}` : `IF(${noStock},0,MAX(0,${a}+${b}*${psi}))`;
+  const t = step(
+    "time in stock",
+    `IF(${planned},(${stocked})/(${w}${h}),IF(${unbounded},MAX(${a},0)/(${w}${h}),${z}/${h}))`,
+  );
+  return { on, label: policy, unbounded, regime, t, psi };
+}

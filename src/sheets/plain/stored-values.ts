@@ -1,0 +1,39 @@
+import { address, area } from "../address";
+import type { Linked } from "../linked";
+import type { ModelLink } from "../model/model-link";
+import { inputsOf } from "../model/model-names";
+import type { Style } from "../plan";
+import type { SheetBuilder } from "../sheet-builder";
+import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../side-table";
+import { PALETTE } from "../theme";
+
+/** Sets figures that were written as values apart from the formulas around them. */
+export const STORED_STYLE: Style = { italic: true, colour: PALETTE.grey };
+
+/**
+ * Keeps a copy of the inputs, and of any `others` cells, behind figures that were written as values.
+ * Returns the test of whether any has changed since.
+ */
+export function watchInputs(
+  sheet: SheetBuilder,
+  model: ModelLink,
+  top: number,
+  others: readonly Linked<number>[] = [],
+): Linked<boolean> {
+  const watched = [
+    ...inputsOf("plain").map(({ label, key }) => ({ label, ...model.input(key) })),
+    ...others.map((cell) => ({ label: "Value to try", ...cell })),
+  ];
+  const copies = sheet.nextColumn + 1;
+  const rows = watched.map(({ label, formula, value }, index) => {
+    const copy = address(area(top + 1 + index, copies));
+    return [label, value, { formula: `=IFERROR(IF(ABS(${formula}-${copy})*1E+12>ABS(${copy}),1,0),1)` }];
+  });
+  const header = ["Input", "When written", "Changed since"];
+  putSideTable(sheet, top, "Inputs behind the NPV values", [header, ...rows], [LABEL_WIDTH, SIDE_WIDTH, SIDE_WIDTH]);
+  return { formula: `SUM(${address(area(top + 1, copies + 1, rows.length))})>0`, value: false };
+}
+
+export const STORED_NOTE = "The NPV figures, in italics, are values: NPV has no plain formula.";
+export const STALE_NOTE =
+  "OUT OF DATE: an input has changed since the NPV figures, in italics, were written. Build this sheet again to refresh them.";
