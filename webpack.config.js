@@ -1,8 +1,15 @@
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
+const { sources } = require("webpack");
 
-// The oldest web view we run in is Safari 14's, in Excel for Mac.
+require("tsx/cjs");
+const { licenceNotices } = require("./scripts/licence-notices");
+const { NOTICES } = require("./src/site/addresses");
+const { siteFiles } = require("./src/site/site-files");
+
+// Excel for Mac uses the system's Safari, and the oldest we support (15.4) lacks some later syntax.
 const LANGUAGE_LEVEL = "es2020";
 const dist = path.join(__dirname, "dist");
 
@@ -16,6 +23,20 @@ const common = {
   performance: false,
   stats: "errors-warnings",
 };
+
+/** Adds functions.json, the help pages and the licences of whatever was bundled. */
+function addGeneratedFiles(compiler) {
+  compiler.hooks.thisCompilation.tap("generated-files", (compilation) => {
+    compilation.hooks.processAssets.tap("generated-files", () => {
+      const bundled = [...compilation.chunks]
+        .flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk))
+        .flatMap((module) => module.modules ?? module)
+        .flatMap((module) => module.resource ?? []);
+      for (const [file, text] of Object.entries({ ...siteFiles(), [NOTICES]: licenceNotices(bundled) }))
+        compilation.emitAsset(file, new sources.RawSource(text));
+    });
+  });
+}
 
 // Two compilations, because a module shared with the pane would be reached through getters in the solvers' hot loops.
 module.exports = [
@@ -35,6 +56,10 @@ module.exports = [
       filename: "[name].[contenthash:8].js",
       clean: { keep: /^functions\.js$|\.xlsx$/ },
     },
-    plugins: [new HtmlWebpackPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html" })],
+    plugins: [
+      new HtmlWebpackPlugin({ template: "src/taskpane/taskpane.html", filename: "taskpane.html" }),
+      new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }] }),
+      addGeneratedFiles,
+    ],
   },
 ];

@@ -17,5 +17,5 @@ function isInstalled([folder, locked]) {
 
 if (!Object.entries(readJson("package-lock.json").packages).every(isInstalled)) {
   console.log("Installing dependencies. This takes a few minutes the first time.");
-  execSync("npm ci --include=dev --no-audit --no-fund", { cwd: root, stdio: "inherit" });
+  execSync("npm ci --include=dev --no-global --no-dry-run --no-audit --no-fund", { cwd: root, stdio: "inherit" });
 }
