@@ -1,0 +1,43 @@
+import { numberFormat } from "../theme";
+
+export const COUNT_FORMAT = "#,##0";
+
+/** Money is shown without its cents from this size on. */
+const WHOLE_MONEY = 1000;
+
+export function moneyFormat(typical: number): string {
+  return Math.abs(typical) >= WHOLE_MONEY ? COUNT_FORMAT : numberFormat("money", typical);
+}
+
+/** Watches the figures of a column go by, then gives a format that suits them and a width that never shows ####. */
+export class FigureFormat {
+  private largest = 0;
+  private sum = 0;
+  private count = 0;
+  private allWhole = true;
+
+  constructor(private readonly kind: "quantity" | "money" | "percent") {}
+
+  see(figure: number): void {
+    if (figure === 0) return;
+    this.largest = Math.max(this.largest, Math.abs(figure));
+    this.sum += Math.abs(figure);
+    this.count++;
+    this.allWhole &&= Number.isInteger(figure);
+  }
+
+  get format(): string {
+    const typical = this.sum / Math.max(this.count, 1);
+    if (this.kind === "percent") return numberFormat("percent");
+    if (this.kind === "money") return moneyFormat(typical);
+    if (this.allWhole) return COUNT_FORMAT;
+    return typical >= 1 ? "#,##0.0" : numberFormat("units", typical);
+  }
+
+  /** In characters, with room for a minus sign, bold type and a total of this size. */
+  width(total = 0): number {
+    const largest = Math.max(this.largest, Math.abs(total)) * (this.kind === "percent" ? 100 : 1);
+    const decimals = /\..*/.exec(this.format)?.[0] ?? "";
+    return Math.round(largest).toLocaleString("en").length + decimals.length + 3;
+  }
+}

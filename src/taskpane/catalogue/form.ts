@@ -1,0 +1,90 @@
+import type { Cell } from "../../cells/cell";
+import { keysGiven } from "../../cells/check-labels";
+import type { TableColumn } from "../../cells/layout";
+import { listOf, quoteText } from "../../cells/wording";
+import { LARGEST_INPUT } from "../../model/check";
+import type { InputKey, InputSpec } from "../../model/inputs";
+import type { Period } from "../../model/period";
+import { invalid, isProblem, type Problem } from "../../model/problem";
+import { readField, readTyped } from "../shared/field-text";
+import type { LocaleNumbers } from "../shared/locale-numbers";
+import type { Settings } from "./build-catalogue";
+import type { ChosenList } from "./chosen-list";
+import { CATALOGUE_INPUTS, columnQuestions } from "./column-meanings";
+
+/** What is on the page, as typed. */
+export interface Form {
+  columns: TableColumn[];
+  period: Period;
+  defaults: Partial<Record<InputKey, string>>;
+  budget: string;
+}
+
+/** What a form comes to. */
+export interface Reading {
+  /** One for each column. */
+  questions: (string | undefined)[];
+  /** The inputs that have no column. */
+  lacking: InputSpec[];
+  errors: Partial<Record<InputKey | "budget", string>>;
+  /** Or what is still to do, in a sentence or two. */
+  settings: Settings | Problem;
+}
+
+export function readForm(list: ChosenList, form: Form, numbers: LocaleNumbers): Reading {
+  const { columns, period } = form;
+  const inColumns = keysGiven(columns);
+  const lacking = CATALOGUE_INPUTS.filter(({ key }) => !inColumns.has(key));
+  const errors: Reading["errors"] = {};
+  const defaults: Cell[][] = [["period", period]];
+  const defaulted: InputKey[] = [];
+  for (const spec of lacking) {
+    const text = form.defaults[spec.key]?.trim();
+    if (!text) continue;
+    const value = readField(spec, text, period, numbers);
+    if (isProblem(value)) errors[spec.key] = value.message;
+    else if (value > 0 || spec.group !== "holding") {
+      defaults.push([spec.measure === "time" ? `${spec.key} (${period}s)` : spec.key, value]);
+      defaulted.push(spec.key);
+    }
+  }
+  const budget = readBudget(form.budget, numbers);
+  if (isProblem(budget)) errors.budget = budget.message;
+
+  const questions = columnQuestions(columns, defaulted, period);
+  const unsettled = columns.filter((_, at) => questions[at]).map(({ label }) => quoteText(label));
+  const needed = neededAmong(lacking.filter(({ key }) => !defaulted.includes(key) && !errors[key]));
+  const wrong = [...lacking.filter(({ key }) => errors[key]).map(theInput), ...(errors.budget ? ["the budget"] : [])];
+  const toDo = [
+    unsettled.length > 0 && `Settle the ${unsettled.length > 1 ? "columns" : "column"} ${listOf(unsettled)}.`,
+    needed.length > 0 && `Choose a column or enter a default for ${listOf(needed)}.`,
+    wrong.length > 0 && `Correct ${listOf(wrong)}.`,
+  ].filter(Boolean);
+  const layout = { ...list.layout, columns };
+  const settings =
+    toDo.length > 0 || isProblem(budget) ? invalid(toDo.join(" ")) : { layout, defaults, period, budget };
+  return { questions, lacking, errors, settings };
+}
+
+/** Whether the list cannot be solved unless something in `lacking` gives this input, or its alternative. */
+export function isNeeded(spec: InputSpec, lacking: readonly InputSpec[]): boolean {
+  const holding = lacking.filter(({ group }) => group === "holding");
+  return spec.allowed === "positive" || (spec.group === "holding" && holding.length === 2);
+}
+
+function neededAmong(lacking: readonly InputSpec[]): string[] {
+  const needed = lacking.filter((spec) => isNeeded(spec, lacking) && spec.key !== "holding_cost");
+  return needed.map((spec) => (spec.group === "holding" ? "the carrying rate or holding cost" : theInput(spec)));
+}
+
+function theInput({ label }: InputSpec): string {
+  return `the ${label.toLowerCase()}`;
+}
+
+function readBudget(text: string, numbers: LocaleNumbers): number | Problem {
+  if (text.trim() === "") return 0;
+  const budget = readTyped(text, numbers);
+  if (isProblem(budget)) return budget;
+  if (budget <= 0) return invalid("Enter a number above 0, or leave it blank for no budget.");
+  return budget > LARGEST_INPUT ? invalid("This is too large to work with.") : budget;
+}
