@@ -2,12 +2,14 @@ import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useId, useState } from "react";
 import { ErrorBoundary } from "./error-boundary";
 import { ItemPage } from "./item/item-page";
+import { LazyPage } from "./lazy-page";
 import { usePane } from "./shared/pane-context";
 import { Tabs } from "./tabs";
 import { useTheme } from "./theme";
 
 const PAGES = {
   Item: <ItemPage />,
+  Catalogue: <LazyPage load={() => import("./catalogue/catalogue-page")} />,
 } satisfies Record<string, ReactNode>;
 
 type PageName = keyof typeof PAGES;
