@@ -1,9 +1,19 @@
 import { rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { licenceNotices } from "./licence-notices";
 
 const ROOT = path.resolve(__dirname, "..");
+
+/** Univer's word processor can load hyphenation patterns for 80 languages: 4 MB that a spreadsheet never asks for. */
+const withoutHyphenation: Plugin = {
+  name: "without-hyphenation",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ kind, importer }) =>
+      kind === "dynamic-import" && importer.includes("engine-render") ? { external: true } : undefined,
+    );
+  },
+};
 
 /** Bundles the playground into a folder of static files. Univer takes a minute in webpack and seconds in esbuild. */
 export async function buildPlayground(outdir: string): Promise<void> {
@@ -18,7 +28,8 @@ export async function buildPlayground(outdir: string): Promise<void> {
       icon: "assets/icon.svg",
     },
     outdir,
-    loader: { ".html": "copy", ".svg": "copy", ".wasm": "copy" },
+    loader: { ".html": "copy", ".svg": "copy", ".wasm": "copy", ".woff2": "file" },
+    plugins: [withoutHyphenation],
     bundle: true,
     splitting: true,
     format: "esm",

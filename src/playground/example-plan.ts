@@ -10,7 +10,8 @@ export const FIRST_CELL = area(3, 1);
 const FIRST_FORMULA = "=ROI.VALUE(1000,500,10,20,1.5,30%,80%,0.1,5)";
 /** The cell functions' arguments, up to the last that the example gives. */
 const ARGUMENTS = INPUTS.slice(0, 9);
-const FRACTIONS = [0, 0.7, 0.8, 0.9, 1];
+const FRACTIONS = [0.3, 0.7, 0.8, 0.9, 1];
+const TYPING_ROWS = 12;
 
 const TIME = "0.0000";
 const MONEY = "#,##0.00";
@@ -27,7 +28,7 @@ const RESULTS: [id: string, output: OutputKey, numberFormat: string][] = [
 
 /** The sheet that the playground opens on. */
 export function examplePlan(): SheetPlan {
-  const sheet = new SheetBuilder("Start here", [22, ...Array<number>(9).fill(11.5), 30]);
+  const sheet = new SheetBuilder("Start here", [19, ...Array<number>(9).fill(12), 90]);
   sheet.title(
     "How much should you order?",
     "These are the formulas that the add-in gives Excel. Change a cream cell, or click a result to see its formula.",
@@ -46,7 +47,8 @@ export function examplePlan(): SheetPlan {
   sheet.heading(row, "Your turn");
   const invitation = `Type =ROI. below to see every function, or try =ROI.POLICY(${address(inputs)}). Select an error to see its cause.`;
   sheet.put(row + 1, 0, [[invitation]], STYLE.subtitle);
-  return sheet.finish({ landscape: true });
+  sheet.style(area(row + 2, 0, TYPING_ROWS, 10), STYLE.body);
+  return sheet.finish({ landscape: true, printArea: area(0, 0, row, 10) });
 }
 
 /** Returns the labels and values, which is what a table function takes. */
@@ -69,9 +71,9 @@ function putResults(sheet: SheetBuilder, top: number, inputs: Area): void {
     const row = top + 1 + index;
     const { label, unit } = OUTPUT[output];
     const caption = unit && output !== "roi" ? `${label} (${unitOf({ unit }, "year")})` : label;
-    sheet.put(row, column, [[caption, null, { formula: `=ROI.${id}(${cells})` }, null, `  ROI.${id}`]], STYLE.body);
+    sheet.put(row, column, [[caption, null, { formula: `=ROI.${id}(${cells})` }, null, `ROI.${id}`]], STYLE.body);
     sheet.style(area(row, column + 2, 1, 2), { numberFormat, bold: true, align: "right", merge: true });
-    sheet.style(area(row, column + 4), STYLE.note);
+    sheet.style(area(row, column + 4), STYLE.note, { align: "right" });
   });
 }
 

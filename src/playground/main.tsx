@@ -44,7 +44,7 @@ async function openExample(grid: Grid): Promise<void> {
   // Through a workbook of its own, so that the pane's cannot discard it.
   await new UniverWorkbook(grid).write([examplePlan()]);
   grid.book.deleteSheet(blank);
-  grid.book.getActiveSheet().setHiddenGridlines(false).getRange(rangeOf(FIRST_CELL)).activate();
+  grid.book.getActiveSheet().getRange(rangeOf(FIRST_CELL)).activate();
   forgetUndo(grid);
 }
 

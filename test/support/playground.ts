@@ -27,7 +27,7 @@ export interface Playground {
   until(address: string, check: (cell: Shown) => boolean): Promise<void>;
   formula(address: string, sheet?: string): Promise<string>;
   select(address: string, sheet?: string): Promise<void>;
-  /** Where cells of the active sheet are on the page, before any scrolling. */
+  /** Where a cell of the active sheet is on the page, before any scrolling. */
   box(address: string): Promise<{ x: number; y: number; width: number; height: number }>;
   /** Clicks a cell of the active sheet with the mouse, which gives the grid the keyboard. */
   click(address: string): Promise<void>;
@@ -104,8 +104,8 @@ export async function openPlayground(options: BrowserContextOptions = {}): Promi
     },
     async box(address) {
       const canvas = (await page.locator("canvas[id^=univer-sheet-main-canvas]").boundingBox())!;
-      const { x, y, width, height } = await (await rangeAt(address)).evaluate((range) => range.getCellRect().toJSON());
-      return { x: canvas.x + x, y: canvas.y + y, width, height };
+      const { startX, startY, endX, endY } = await (await rangeAt(address)).evaluate((range) => range.getCell());
+      return { x: canvas.x + startX, y: canvas.y + startY, width: endX - startX, height: endY - startY };
     },
     async click(address) {
       const { x, y, width, height } = await playground.box(address);

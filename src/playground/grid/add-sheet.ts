@@ -3,15 +3,15 @@ import { type FWorksheet, SetRangeValuesMutation } from "@univerjs/preset-sheets
 import type { FDataValidationBuilder } from "@univerjs/preset-sheets-data-validation";
 import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/presets";
 import { sheetAddress } from "../../sheets/address";
-import type { ColourScale, Validation } from "../../sheets/plan";
+import type { ColourScale, SheetPlan, Validation } from "../../sheets/plan";
 import { placeCharts } from "../charts/place-charts";
 import type { Grid } from "./create-grid";
 import { keepLayout } from "./layout";
 import type { PreparedSheet } from "./prepare-sheet";
 import { rangeOf } from "./ranges";
 
-/** Adds a sheet with everything but its formulas, which may refer to sheets and names that come later. */
-export function addSheet({ api, book }: Grid, { plan, settings, values }: PreparedSheet): FWorksheet {
+/** Adds a sheet with its values, styles and names. Its formulas wait, since they may refer to sheets that come later. */
+export function addSheet({ book }: Grid, { plan, settings, values }: PreparedSheet): FWorksheet {
   const sheet = book.insertSheet(plan.name, { sheet: settings });
   // Straight into the model: a command would copy every cell several times, and hold up the page while it did.
   const cells = sheet.getSheet().getCellMatrix();
@@ -19,6 +19,12 @@ export function addSheet({ api, book }: Grid, { plan, settings, values }: Prepar
   keepLayout(sheet, plan);
 
   for (const { name, area } of plan.names) book.insertDefinedName(name, sheetAddress(plan.name, area));
+  return sheet;
+}
+
+/** Adds a sheet's rules and charts, and shows it. */
+export function finishSheet({ api }: Grid, sheet: FWorksheet, plan: SheetPlan): void {
+  sheet.activate();
   for (const { area, rule, title, message } of plan.validations) {
     const validation = withRule(api.newDataValidation(), rule).setOptions({
       showErrorMessage: true,
@@ -31,7 +37,7 @@ export function addSheet({ api, book }: Grid, { plan, settings, values }: Prepar
   }
   for (const scale of plan.colourScales) addColourScale(sheet, scale);
   placeCharts(sheet, plan);
-  return sheet.refreshCanvas();
+  sheet.refreshCanvas().getRange(0, 0).activate();
 }
 
 export function addFormulas({ api, book }: Grid, sheet: FWorksheet, { formulas }: PreparedSheet): void {

@@ -16,6 +16,7 @@ import {
   mergeLocales,
 } from "@univerjs/presets";
 import { registerFunctions } from "./register-functions";
+import { FONT_FAMILY } from "./styles";
 
 /** The running spreadsheet. */
 export interface Grid {
@@ -27,6 +28,8 @@ export interface Grid {
 
 /** Starts Univer on one empty sheet, with the ROI.* functions. Resolves once it is drawn. */
 export async function createGrid(container: HTMLElement): Promise<Grid> {
+  // A canvas does not wait for a font, and Univer keeps the widths it first measures.
+  await Promise.all(["normal", "bold"].map((weight) => document.fonts.load(`${weight} 11pt ${FONT_FAMILY}`)));
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreText, conditionalFormattingText, validationText, drawingText) },

@@ -1,4 +1,10 @@
-import { CellAlertManagerService, CellAlertType } from "@univerjs/preset-sheets-core";
+import {
+  CellAlertManagerService,
+  CellAlertType,
+  type ISetRangeValuesMutationParams,
+  SetRangeValuesMutation,
+} from "@univerjs/preset-sheets-core";
+import { ObjectMatrix } from "@univerjs/presets";
 import type { Grid } from "./create-grid";
 import { SheetReader } from "./sheet-reader";
 
@@ -22,6 +28,10 @@ export function showErrorMessages({ api, book, services }: Grid): void {
     alerts.showAlert({ key: OURS, type: CellAlertType.ERROR, title, message, location, width: 300, height: 74 });
   }
 
+  book.onBeforeCommandExecute(({ id, params }) => {
+    if (id === SetRangeValuesMutation.id) dropOldMessages(book, params as ISetRangeValuesMutationParams);
+  });
+
   // After Univer has finished its own handling of the same event.
   const soon = (): void => queueMicrotask(update);
   const { SelectionChanged, ActiveSheetChanged, SheetValueChanged, SheetEditStarted, SheetEditEnded } = api.Event;
@@ -30,4 +40,12 @@ export function showErrorMessages({ api, book, services }: Grid): void {
   }
   api.getFormula().calculationResultApplied(soon);
   alerts.currentAlert$.subscribe((shown) => shown.some(([key]) => key.startsWith(UNIVERS)) && soon());
+}
+
+/** Univer keeps a cell's tag when its value changes, which would pin an old reason on a new error. */
+function dropOldMessages(book: Grid["book"], { subUnitId, cellValue }: ISetRangeValuesMutationParams): void {
+  const sheet = book.getSheetBySheetId(subUnitId)?.getSheet();
+  new ObjectMatrix(cellValue).forValue((row, column, cell) => {
+    if (cell && cell.v !== undefined && sheet?.getCellRaw(row, column)?.custom) cell.custom ??= null;
+  });
 }

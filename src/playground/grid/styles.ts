@@ -11,8 +11,8 @@ import {
 } from "@univerjs/presets";
 import type { Style } from "../../sheets/plan";
 
-/** Excel's default font, for which plans size their columns, and its free twin. */
-export const FONT_FAMILY = "Calibri, Carlito, Arial";
+/** Excel's default font, for which plans size their columns. */
+export const FONT_FAMILY = "Calibri";
 export const BASE_STYLE: IStyleData = { ff: FONT_FAMILY, fs: 11 };
 
 const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };

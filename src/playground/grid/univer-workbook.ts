@@ -15,7 +15,7 @@ import {
   type Workbook,
   WorkbookError,
 } from "../../workbook/workbook";
-import { addFormulas, addSheet } from "./add-sheet";
+import { addFormulas, addSheet, finishSheet } from "./add-sheet";
 import { finishEditing, forgetUndo, type Grid } from "./create-grid";
 import { blockAround, usedPart } from "./filled-area";
 import { definedNames } from "./names";
@@ -120,6 +120,7 @@ export class UniverWorkbook implements Workbook {
     await this.calculated();
     signal?.throwIfAborted();
     sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
+    sheets.forEach((sheet, index) => finishSheet(this.grid, sheet, prepared[index].plan));
     for (const sheet of sheets) this.addedIds.add(sheet.getSheetId());
   }
 
