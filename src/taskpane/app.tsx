@@ -1,19 +1,15 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useId, useState } from "react";
+import { type FocusEvent, type ReactElement, useId, useState } from "react";
 import { ErrorBoundary } from "./error-boundary";
 import { ItemPage } from "./item/item-page";
+import { useItem } from "./item/use-item";
 import { LazyPage } from "./lazy-page";
 import { usePane } from "./shared/pane-context";
 import { Tabs } from "./tabs";
 import { useTheme } from "./theme";
 
-const PAGES = {
-  Item: <ItemPage />,
-  Catalogue: <LazyPage load={() => import("./catalogue/catalogue-page")} />,
-} satisfies Record<string, ReactNode>;
-
-type PageName = keyof typeof PAGES;
-const PAGE_NAMES = Object.keys(PAGES) as PageName[];
+const PAGE_NAMES = ["Item", "Sheets", "Catalogue", "Functions", "Help"] as const;
+type PageName = (typeof PAGE_NAMES)[number];
 
 const useStyles = makeStyles({
   provider: { height: "100%" },
@@ -29,13 +25,17 @@ const useStyles = makeStyles({
       outlineOffset: "-2px",
     },
   },
+  // Office shows the name above the pane; this copy is for screen readers.
+  unseen: { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" },
   panel: { flexGrow: 1, minHeight: 0 },
 });
 
 export function App(): ReactElement {
   const styles = useStyles();
   const id = useId();
-  const { theme, scheme } = useTheme(usePane().workbook.host);
+  const { workbook, busy } = usePane();
+  const { theme, scheme } = useTheme(workbook.host);
+  const item = useItem();
   const [page, setPage] = useState<PageName>("Item");
   // A page stays mounted once opened, so that what was typed and any running job survive a look at another.
   const [opened, setOpened] = useState<ReadonlySet<PageName>>(new Set([page]));
@@ -43,11 +43,26 @@ export function App(): ReactElement {
   function open(name: PageName): void {
     setPage(name);
     setOpened(new Set(opened).add(name));
+    document.getElementById(id + name)?.focus();
   }
+
+  /** The user may have edited a Model sheet while away from the pane. */
+  function onFocus({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (!busy && !currentTarget.contains(relatedTarget)) item.refreshModels();
+  }
+
+  const pages: Record<PageName, ReactElement> = {
+    Item: <ItemPage item={item} onOpen={open} />,
+    Sheets: <LazyPage load={() => import("./sheets/sheets-page")} props={{ item, onEdit: () => open("Item") }} />,
+    Catalogue: <LazyPage load={() => import("./catalogue/catalogue-page")} props={{ workbook }} />,
+    Functions: <LazyPage load={() => import("./functions/functions-page")} props={{ item }} />,
+    Help: <LazyPage load={() => import("./help/help-page")} props={{}} />,
+  };
 
   return (
     <FluentProvider theme={theme} className={styles.provider}>
-      <div className={styles.app} style={{ colorScheme: scheme }}>
+      <div className={styles.app} style={{ colorScheme: scheme }} onFocus={onFocus}>
+        <h1 className={styles.unseen}>ROI Inventory</h1>
         <Tabs idPrefix={id} names={PAGE_NAMES} selected={page} onSelect={open} />
         {PAGE_NAMES.map((name) => (
           <div
@@ -58,7 +73,7 @@ export function App(): ReactElement {
             className={styles.panel}
             hidden={name !== page}
           >
-            <ErrorBoundary>{opened.has(name) && PAGES[name]}</ErrorBoundary>
+            <ErrorBoundary>{opened.has(name) && pages[name]}</ErrorBoundary>
           </div>
         ))}
       </div>

@@ -1,20 +1,21 @@
 import { ProgressBar } from "@fluentui/react-components";
 import { type ComponentType, lazy, type ReactElement, Suspense, useState } from "react";
-import type { Workbook } from "../workbook/workbook";
 import { ErrorBoundary } from "./error-boundary";
-import { usePane } from "./shared/pane-context";
 
-export type PageLoader = () => Promise<{ default: ComponentType<{ workbook: Workbook }> }>;
+interface LazyPageProps<Props> {
+  load(): Promise<{ default: ComponentType<Props> }>;
+  props: Props;
+}
 
 /** A page whose script is downloaded when it is first shown. */
-export function LazyPage({ load }: { load: PageLoader }): ReactElement {
-  const { workbook } = usePane();
+export function LazyPage<Props extends object>({ load, props }: LazyPageProps<Props>): ReactElement {
   // React remembers a failed download, so trying again takes a new lazy component.
-  const [Loaded, setLoaded] = useState(() => lazy(load));
+  const [page, setPage] = useState(() => lazy(load));
+  const Loaded = page as unknown as ComponentType<Props>;
   return (
-    <ErrorBoundary onRetry={() => setLoaded(lazy(load))}>
+    <ErrorBoundary onRetry={() => setPage(lazy(load))}>
       <Suspense fallback={<ProgressBar aria-label="Loading the page" />}>
-        <Loaded workbook={workbook} />
+        <Loaded {...props} />
       </Suspense>
     </ErrorBoundary>
   );

@@ -41,6 +41,7 @@ interface TabsProps<Name extends string> {
   idPrefix: string;
   names: readonly Name[];
   selected: Name;
+  /** Must also move the focus to that tab. */
   onSelect(name: Name): void;
 }
 
@@ -53,9 +54,7 @@ export function Tabs<Name extends string>({ idPrefix, names, selected, onSelect 
     const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined) return;
     event.preventDefault();
-    const name = names[(target + names.length) % names.length];
-    onSelect(name);
-    document.getElementById(idPrefix + name)?.focus();
+    onSelect(names[(target + names.length) % names.length]);
   }
 
   return (

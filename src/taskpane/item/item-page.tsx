@@ -1,12 +1,53 @@
-import type { ReactElement } from "react";
-import { Card, Page } from "../shared/layout";
+import { Button } from "@fluentui/react-components";
+import { ArrowRight16Regular } from "@fluentui/react-icons";
+import { type ReactElement, useEffect, useState } from "react";
+import { JobStatus } from "../shared/job-status";
+import { Page } from "../shared/layout";
+import { useJob } from "../shared/use-job";
+import { AnswerPanel } from "./answer-panel";
+import { EditedModelNotice } from "./edited-model-notice";
+import type { FormStatus } from "./form-status";
+import { InputCards } from "./input-cards";
+import { StartCard } from "./start-card";
+import type { ItemStore } from "./use-item";
+import { Welcome } from "./welcome";
 
-export function ItemPage(): ReactElement {
+const TYPING_PAUSE_MS = 500;
+
+interface Props {
+  item: ItemStore;
+  onOpen(page: "Sheets" | "Catalogue"): void;
+}
+
+export function ItemPage({ item, onOpen }: Props): ReactElement {
+  const job = useJob();
+  const { answer, errors, period } = useSettled(item.status);
+  const footer = (
+    <>
+      <JobStatus job={job} />
+      <EditedModelNotice item={item} />
+      <AnswerPanel answer={answer} period={period} />
+    </>
+  );
   return (
-    <Page>
-      <Card title="ROI Inventory">
-        <p>Finds how much to order, and how often, for the best return on the money you put into stock.</p>
-      </Card>
+    <Page footer={footer}>
+      <Welcome item={item} job={job} />
+      <StartCard item={item} job={job} onOpenCatalogue={() => onOpen("Catalogue")} />
+      <InputCards item={item} errors={errors} />
+      <Button appearance="primary" icon={<ArrowRight16Regular />} iconPosition="after" onClick={() => onOpen("Sheets")}>
+        Next: build the sheets
+      </Button>
     </Page>
   );
+}
+
+/** An answer shows at once, but an error waits for a pause: "1,0" is only on its way to "1,000". */
+function useSettled(status: FormStatus): FormStatus {
+  const [settled, setSettled] = useState(status);
+  useEffect(() => {
+    if (status.scenario) return setSettled(status);
+    const timer = setTimeout(() => setSettled(status), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [status]);
+  return status.scenario ? status : settled;
 }

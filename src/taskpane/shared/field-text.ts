@@ -25,8 +25,13 @@ export function fieldUnit(spec: InputSpec, period: Period): string {
 export function fieldText(spec: InputSpec, value: number, period: Period, numbers: LocaleNumbers): string {
   if (value === 0) return "";
   const shown = value * fieldScale(spec, period);
-  const isShort = Number(shown.toPrecision(TYPED_DIGITS)) === Number(shown.toPrecision(TYPED_DIGITS + 2));
-  return numbers.format(shown, isShort ? TYPED_DIGITS : ROUNDED_DIGITS);
+  return numbers.format(shown, asTyped(shown) === undefined ? ROUNDED_DIGITS : TYPED_DIGITS);
+}
+
+/** The short decimal that a number equals but for binary noise, if there is one: 1000 for 1000 / 12 × 12. */
+export function asTyped(value: number): number | undefined {
+  const short = Number(value.toPrecision(TYPED_DIGITS));
+  return Math.abs(short - value) <= 1e-14 * Math.abs(value) ? short : undefined;
 }
 
 /** The number in a field, as typed: 0 when blank. In a percent field "30" and "30%" are both 30. */

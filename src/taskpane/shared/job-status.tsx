@@ -1,11 +1,10 @@
 import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { Announced } from "./layout";
 import { Notice } from "./notice";
 import type { JobRunner } from "./use-job";
 
 const useStyles = makeStyles({
-  // An empty live region must stay in the page to be announced, but should not take up a gap in the layout.
-  region: { ":empty": { position: "absolute" } },
   running: {
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr) auto",
@@ -22,7 +21,7 @@ export function JobStatus({ job }: { job: JobRunner }): ReactElement {
   const { state } = job;
   return (
     <>
-      <div role="status" className={styles.region}>
+      <Announced>
         {state.status === "running" && (
           <div className={styles.running}>
             <span>{state.label}…</span>
@@ -45,7 +44,7 @@ export function JobStatus({ job }: { job: JobRunner }): ReactElement {
             Cancelled. The workbook is as it was.
           </Notice>
         )}
-      </div>
+      </Announced>
       {state.status === "failed" && (
         <Notice intent="error" onDismiss={job.dismiss}>
           {state.message}

@@ -1,6 +1,6 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular } from "@fluentui/react-icons";
-import { type ReactElement, type ReactNode, useId } from "react";
+import { type ReactElement, type ReactNode, useEffect, useId, useRef } from "react";
 
 const column = { display: "flex", flexDirection: "column" } as const;
 const heading = {
@@ -30,6 +30,9 @@ const useStyles = makeStyles({
   },
   stack: { ...column, gap: "12px", padding: "12px" },
   heading,
+  groupTitle: { ...heading, padding: "6px 2px 0", color: tokens.colorBrandForeground2 },
+  header: { display: "flex", gap: "10px" },
+  headerText: { ...column, flexGrow: 1, minWidth: 0, gap: "2px", "& > div": { marginTop: "6px" } },
   summary: {
     display: "flex",
     alignItems: "center",
@@ -48,15 +51,26 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
   },
+  columns: {
+    display: "grid",
+    gridTemplateColumns: "repeat(2, minmax(0, 1fr))",
+    alignItems: "start",
+    gap: "8px",
+    "& > *": { gridTemplateColumns: "minmax(0, 1fr)" },
+  },
+  // A live region must be in the page before its text is, but should not take up a gap in the layout while empty.
+  announced: { ":empty": { position: "absolute" } },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: "8px" },
 });
 
 /** A scrolling column of cards. The footer stays in sight: it is the place for the main button and `JobStatus`. */
 export function Page({ children, footer }: { children: ReactNode; footer?: ReactNode }): ReactElement {
   const styles = useStyles();
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => keepTypingInSight(scroller.current as HTMLElement), []);
   return (
     <div className={styles.page}>
-      <div className={styles.scroller}>
+      <div className={styles.scroller} ref={scroller}>
         <div className={styles.content}>{children}</div>
       </div>
       {footer && (
@@ -68,14 +82,38 @@ export function Page({ children, footer }: { children: ReactNode; footer?: React
   );
 }
 
-export function Card({ title, children }: { title: string; children: ReactNode }): ReactElement {
+/** A footer that grows must not cover the field that is being typed in. */
+function keepTypingInSight(scroller: HTMLElement): () => void {
+  const observer = new ResizeObserver(() =>
+    scroller.querySelector("input:focus")?.scrollIntoView({ block: "nearest" }),
+  );
+  observer.observe(scroller);
+  return () => observer.disconnect();
+}
+
+interface CardProps {
+  title: string;
+  /** Stands beside the title and the lead. */
+  icon?: ReactNode;
+  /** Comes straight under the title. */
+  lead?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Card({ title, icon, lead, children }: CardProps): ReactElement {
   const styles = useStyles();
   const id = useId();
   return (
     <section className={mergeClasses(styles.card, styles.stack)} aria-labelledby={id}>
-      <h2 id={id} className={styles.heading}>
-        {title}
-      </h2>
+      <div className={styles.header}>
+        {icon}
+        <div className={styles.headerText}>
+          <h2 id={id} className={styles.heading}>
+            {title}
+          </h2>
+          {lead}
+        </div>
+      </div>
       {children}
     </section>
   );
@@ -115,4 +153,23 @@ export function Hint({ children }: { children: ReactNode }): ReactElement {
 /** Controls side by side, wrapping when the pane is narrow. */
 export function Row({ children }: { children: ReactNode }): ReactElement {
   return <div className={useStyles().row}>{children}</div>;
+}
+
+/** Two fields of equal width. */
+export function Columns({ children }: { children: ReactNode }): ReactElement {
+  return <div className={useStyles().columns}>{children}</div>;
+}
+
+/** Screen readers read out whatever appears in here. */
+export function Announced({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <div role="status" className={useStyles().announced}>
+      {children}
+    </div>
+  );
+}
+
+/** A title over several cards. */
+export function GroupTitle({ children }: { children: ReactNode }): ReactElement {
+  return <h2 className={useStyles().groupTitle}>{children}</h2>;
 }

@@ -14,8 +14,10 @@ export class LocaleNumbers {
     this.nativeDigits = [...new Intl.NumberFormat(this.locale, { useGrouping: false }).format(9876543210)].reverse();
   }
 
-  /** For reading at a glance: whole units from 1,000 up, and otherwise at least `digits` significant digits. */
+  /** Rounds to `digits` significant digits, but never beyond whole units. */
   format(value: number, digits = 3): string {
+    if (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15))
+      return Number(value.toPrecision(digits)).toExponential().toUpperCase().replace(".", this.decimalMark);
     return this.formatter(
       Math.abs(value) >= 10 ** (digits - 1) ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
     ).format(value + 0);

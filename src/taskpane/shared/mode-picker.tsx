@@ -9,7 +9,7 @@ export const MODE_LABEL: Readonly<Record<SheetMode, string>> = {
 };
 
 const MODE_HINT: Readonly<Record<SheetMode, string>> = {
-  live: "Everything updates when an input changes. Whoever opens the workbook needs this add-in.",
+  live: "Updates when an input changes. Every reader needs this add-in.",
   plain: "Updates without the add-in, and works with Goal Seek and Data Tables. NPV figures are fixed values.",
   values: "A snapshot that anyone can open. Nothing updates.",
 };

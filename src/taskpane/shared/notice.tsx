@@ -50,15 +50,23 @@ interface NoticeProps {
   children: ReactNode;
   /** Small buttons, shown under the text. */
   actions?: ReactNode;
+  /** Has a screen reader read it at once, as it does every error. */
+  urgent?: boolean;
   onDismiss?(): void;
 }
 
 /** A message in a tinted box. Fluent's MessageBar would add a sixth to the start-up script. */
-export function Notice({ intent, children, actions, onDismiss }: NoticeProps): ReactElement {
+export function Notice({
+  intent,
+  children,
+  actions,
+  urgent = intent === "error",
+  onDismiss,
+}: NoticeProps): ReactElement {
   const styles = useStyles();
   const { Icon, name } = INTENTS[intent];
   return (
-    <div className={mergeClasses(styles.notice, styles[intent])} role={intent === "error" ? "alert" : undefined}>
+    <div className={mergeClasses(styles.notice, styles[intent])} role={urgent ? "alert" : undefined}>
       <Icon className={styles.icon} aria-label={name} />
       <div className={styles.body}>
         {children}

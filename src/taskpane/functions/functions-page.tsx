@@ -1,0 +1,132 @@
+import { Button, Input } from "@fluentui/react-components";
+import { Search16Regular } from "@fluentui/react-icons";
+import { Fragment, type ReactElement, useState } from "react";
+import { FUNCTIONS } from "../../functions/catalogue";
+import { exampleFormula } from "../../functions/example-formula";
+import type { FunctionSpec } from "../../functions/function-spec";
+import { address } from "../../sheets/address";
+import type { SheetRange } from "../../workbook/workbook";
+import type { ItemStore } from "../item/use-item";
+import { Choice } from "../shared/choice";
+import { counted } from "../shared/counted";
+import { JobStatus } from "../shared/job-status";
+import { Announced, GroupTitle, Hint, Page } from "../shared/layout";
+import { Notice } from "../shared/notice";
+import { usePane } from "../shared/pane-context";
+import { useJob } from "../shared/use-job";
+import { FunctionEntry } from "./function-entry";
+import { modelFormula } from "./model-formula";
+import { searchFunctions } from "./search-functions";
+
+interface Insertion {
+  name: string;
+  formula: string;
+  cell: SheetRange;
+}
+
+const EXAMPLE_INPUTS = { value: "", label: "Example inputs" };
+
+function placeOf({ sheet, area }: SheetRange): string {
+  return `${address(area)} on "${sheet}"`;
+}
+
+export default function FunctionsPage({ item }: { item: ItemStore }): ReactElement {
+  const { workbook } = usePane();
+  const job = useJob();
+  const [query, setQuery] = useState("");
+  const [source, setSource] = useState<string>();
+  const [blocked, setBlocked] = useState<Insertion>();
+
+  const { models, link } = item.state;
+  const model = models.find(({ inputsName }) => inputsName === (source ?? link?.inputsName));
+  const searching = query.trim() !== "";
+  const found = searchFunctions(FUNCTIONS, query);
+
+  function insert(name: string, formula: string, agreedCell?: SheetRange): void {
+    setBlocked(undefined);
+    job.run(`Inserting ${name}`, async () => {
+      const cell = agreedCell ?? (await workbook.selection()).activeCell;
+      const outcome = await workbook.enterFormula(cell, formula, agreedCell !== undefined);
+      if (outcome === "occupied") return setBlocked({ name, formula, cell });
+      return { message: `Entered ${name} in ${placeOf(cell)}.` };
+    });
+  }
+
+  function entry(spec: FunctionSpec, index: number): ReactElement {
+    const inputs = spec.parameters[0].name === "inputs" ? model : undefined;
+    const formula = inputs ? modelFormula(spec, inputs.inputsName) : exampleFormula(spec);
+    return (
+      <Fragment key={spec.id}>
+        {!searching && spec.group !== found[index - 1]?.group && <GroupTitle>{spec.group}</GroupTitle>}
+        <FunctionEntry
+          spec={spec}
+          formula={formula}
+          caption={inputs ? `Reads the inputs on "${inputs.sheet}". Edit the rest to suit.` : spec.example.caption}
+          open={found.length === 1}
+          busy={job.busy}
+          onInsert={() => insert(`ROI.${spec.id}`, formula)}
+        />
+      </Fragment>
+    );
+  }
+
+  const question = blocked && (
+    <Notice
+      intent="warning"
+      urgent
+      actions={
+        <>
+          <Button size="small" onClick={() => insert(blocked.name, blocked.formula, blocked.cell)}>
+            Replace it
+          </Button>
+          <Button size="small" autoFocus onClick={() => setBlocked(undefined)}>
+            Keep it
+          </Button>
+        </>
+      }
+    >
+      {placeOf(blocked.cell)} is not empty. Replace what is there with {blocked.name}?
+    </Notice>
+  );
+  const footer = (
+    <>
+      <JobStatus job={job} />
+      {question}
+      {job.state.status === "idle" && !blocked && <Hint>Select a cell, open a function and choose Insert.</Hint>}
+    </>
+  );
+
+  return (
+    <Page footer={footer}>
+      <Input
+        type="search"
+        aria-label="Search the functions"
+        placeholder="Search by name or purpose"
+        contentBefore={<Search16Regular />}
+        value={query}
+        onChange={(_, { value }) => setQuery(value)}
+      />
+      {models.length > 0 && (
+        <Choice
+          label="Inserted tables read"
+          options={[
+            EXAMPLE_INPUTS,
+            ...models.map(({ inputsName, sheet }) => ({ value: inputsName, label: `The sheet "${sheet}"` })),
+          ]}
+          value={model?.inputsName ?? EXAMPLE_INPUTS.value}
+          onChange={setSource}
+        />
+      )}
+      <Announced>
+        {searching && (
+          <Hint>
+            {found.length === 0
+              ? "No function matches. Try another word."
+              : `${counted(String(found.length), "function")} found.`}
+          </Hint>
+        )}
+      </Announced>
+      {found.map(entry)}
+    </Page>
+  );
+}

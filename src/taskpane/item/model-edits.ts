@@ -1,0 +1,32 @@
+import { INPUTS } from "../../model/inputs";
+import { isProblem, type Problem } from "../../model/problem";
+import { nearlyEqual, sameScenario } from "../../sheets/same-scenario";
+import type { Scenario } from "../../sheets/sheet-order";
+import type { FoundModel } from "../../workbook/find-models";
+import type { Draft } from "./item-state";
+
+/** The names of whatever differs between two scenarios, such as ["price", "demand"]. */
+export function differences(a: Scenario, b: Scenario): string[] {
+  const inputs = INPUTS.filter(({ field }) => !nearlyEqual(a.item[field], b.item[field]));
+  return [
+    ...(a.name === b.name ? [] : ["name"]),
+    ...(a.period === b.period ? [] : ["period"]),
+    ...inputs.map(({ label }) => label.toLowerCase()),
+  ];
+}
+
+function agree(a: Scenario | Problem, b: Scenario | Problem): boolean {
+  if (isProblem(a) || isProblem(b)) return isProblem(a) && isProblem(b) && a.message === b.message;
+  return sameScenario(a, b);
+}
+
+/** The form's Model sheet, if the user has since changed it to something that the form does not show. */
+export function editedModel(
+  link: Draft["link"],
+  models: readonly FoundModel[],
+  onForm: Scenario | undefined,
+): FoundModel | undefined {
+  const model = models.find(({ inputsName }) => inputsName === link?.inputsName);
+  if (!link || !model || agree(model.scenario, link.scenario)) return undefined;
+  return onForm && agree(model.scenario, onForm) ? undefined : model;
+}

@@ -1,0 +1,48 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { Announced } from "../shared/layout";
+import { Notice } from "../shared/notice";
+import { relabelPeriod } from "./item-form";
+import { type Draft, type News, restored } from "./item-state";
+import type { ItemStore } from "./use-item";
+
+/** Says what was just done to the form, and offers to take it back. */
+export function NewsNotice({ item, kind }: { item: ItemStore; kind: News["kind"] }): ReactElement {
+  const { news, form, link } = item.state;
+
+  function takeBack(label: string, draft: Draft | undefined): ReactElement | undefined {
+    return (
+      draft && (
+        <Button size="small" onClick={() => item.update((state) => restored(state, draft))}>
+          {label}
+        </Button>
+      )
+    );
+  }
+  const dismiss = (): void => item.update((state) => ({ ...state, news: undefined }));
+
+  return (
+    <Announced>
+      {kind === "loaded" && news?.kind === kind && (
+        <Notice intent="info" actions={takeBack("Undo", news.before)} onDismiss={dismiss}>
+          {news.lines.map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </Notice>
+      )}
+      {kind === "converted" && news?.kind === kind && (
+        <Notice
+          intent="info"
+          actions={takeBack(
+            "Keep the numbers as typed",
+            news.before && { form: relabelPeriod(news.before, form.period), link },
+          )}
+          onDismiss={dismiss}
+        >
+          Demand, rates and costs over time were converted from per {news.from} to per {form.period}, so the item is the
+          same.
+        </Notice>
+      )}
+    </Announced>
+  );
+}

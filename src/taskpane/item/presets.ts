@@ -1,0 +1,51 @@
+import { EXAMPLE_ITEM, NPV_EXAMPLE_ITEM } from "../../model/examples";
+import { type Item, makeItem } from "../../model/item";
+import type { Scenario } from "../../sheets/sheet-order";
+
+export interface Preset {
+  label: string;
+  scenario: Scenario;
+}
+
+function preset(name: string, lesson: string, item: Item): Preset {
+  return { label: `${name}: ${lesson}`, scenario: { name, period: "year", item } };
+}
+
+const SECTION_5_ITEM = makeItem({
+  demand: 1000,
+  orderCost: 1000,
+  unitCost: 4,
+  price: 8,
+  holdingCost: 0.8,
+  carryingRate: 0.3,
+  backorderFraction: 0.6,
+  backorderFixedCost: 0.25,
+  backorderTimeCost: 2,
+});
+
+export const WORKED_EXAMPLE = preset("Example 1", "most customers wait", EXAMPLE_ITEM);
+
+/** The items of San-José et al. (2021). */
+export const PRESETS: readonly Preset[] = [
+  WORKED_EXAMPLE,
+  preset("Section 5, first item", "both policies run out", SECTION_5_ITEM),
+  preset("Section 5, second item", "ROI has no best order", {
+    ...SECTION_5_ITEM,
+    backorderFraction: 0.5,
+    backorderTimeCost: 0,
+  }),
+  preset(
+    "Section 5, third item",
+    "a loss-maker",
+    makeItem({
+      demand: 1000,
+      orderCost: 2000,
+      unitCost: 4,
+      price: 8,
+      holdingCost: 6,
+      carryingRate: 0.5,
+      lostSaleFixedCost: 0.05,
+    }),
+  ),
+  preset("Appendix B", "the NPV example", NPV_EXAMPLE_ITEM),
+];

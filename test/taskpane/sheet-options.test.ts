@@ -1,0 +1,41 @@
+import { LocaleNumbers } from "../../src/taskpane/shared/locale-numbers";
+import { DEFAULT_OPTIONS, readAxis, readSteps, requestsFor } from "../../src/taskpane/sheets/sheet-options";
+
+const english = new LocaleNumbers("en-US");
+const german = new LocaleNumbers("de-DE");
+
+test.each([
+  [english, "price", "30; 1,000, 20;20;", [20, 30, 1000]],
+  [german, "price", "1,5; 2,5, 1.000", [1.5, 2.5, 1000]],
+  [english, "backorder_fraction", "0; 50%; 100", [0, 0.5, 1]],
+  [english, "lead_time", "73; 365", [0.2, 1]],
+  [english, "price", " ", undefined],
+] as const)("list %# is read", (numbers, key, text, values) => {
+  expect(readAxis({ key, text }, "year", numbers)).toEqual(values);
+});
+
+test.each([
+  ["100,200,300", "Enter two or more values, separated by semicolons."],
+  ["10; -1", '"-1" cannot be used. Enter a number above 0.'],
+])("the list %j is refused", (text, message) => {
+  expect(readAxis({ key: "price", text }, "year", english)).toMatchObject({ message });
+});
+
+test("demands typed per year are not taken as per month", () => {
+  const axis = { key: "demand", text: "100; 200", period: "year" } as const;
+  expect(readAxis(axis, "year", english)).toEqual([100, 200]);
+  expect(readAxis(axis, "month", english)).toBeUndefined();
+});
+
+test("steps are percentages, kept in the order typed", () => {
+  expect(readSteps("+25; -25%", english)).toEqual([0.25, -0.25]);
+  expect(readSteps("10; -150", english)).toMatchObject({ message: expect.stringContaining('"-150"') });
+});
+
+test("a bad option stops only the sheets that use it", () => {
+  const options = { ...DEFAULT_OPTIONS, columns: DEFAULT_OPTIONS.rows };
+  expect(requestsFor(["frontier"], options, "year", english)).toEqual([{ kind: "frontier" }]);
+  expect(requestsFor(["frontier", "grid"], options, "year", english)).toMatchObject({
+    message: "Nothing was built. Check the grid options: Choose different inputs for the rows and the columns.",
+  });
+});
