@@ -1,0 +1,48 @@
+import type { Locator, Page } from "playwright-core";
+
+/** The task pane as a user finds their way around it: by the words on its controls. */
+export class Pane {
+  /** The page that is showing. */
+  readonly panel: Locator;
+
+  constructor(readonly page: Page) {
+    this.panel = page.getByRole("main").getByRole("tabpanel");
+  }
+
+  open(tab: string): Promise<void> {
+    return this.page.getByRole("tablist", { name: "Pages" }).getByRole("tab", { name: tab }).click();
+  }
+
+  field(label: string): Locator {
+    return this.panel.getByLabel(label, { exact: true });
+  }
+
+  button(name: string): Locator {
+    return this.panel.getByRole("button", { name, exact: true });
+  }
+
+  async fill(texts: Record<string, string>): Promise<void> {
+    for (const [label, text] of Object.entries(texts)) await this.field(label).fill(text);
+  }
+
+  /** Waits for some words to show, and says what was there instead if they do not. */
+  async shows(text: string | RegExp): Promise<void> {
+    try {
+      await this.panel.getByText(text).filter({ visible: true }).first().waitFor({ timeout: 60_000 });
+    } catch {
+      throw new Error(`The pane does not show ${text}, but:\n${await this.panel.innerText()}`);
+    }
+  }
+
+  /** Presses a button that starts a job, and waits for the job to end. */
+  async run(name: string): Promise<void> {
+    await this.button(name).click();
+    await this.panel.getByRole("progressbar").waitFor({ state: "detached", timeout: 100_000 });
+  }
+
+  /** The text of every notice of one kind that is showing. */
+  async notices(kind: "Done" | "Error" | "Warning" | "Note"): Promise<string> {
+    const notices = this.panel.getByRole("img", { name: kind, exact: true }).locator("..");
+    return (await notices.allInnerTexts()).join("\n");
+  }
+}

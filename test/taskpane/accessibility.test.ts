@@ -1,0 +1,129 @@
+import axe from "axe-core";
+import type { Browser } from "playwright-core";
+import { launchBrowser } from "../support/browser";
+import { type ExcelHost, type HostOptions, openInExcelHost } from "../support/office-host";
+import { Pane } from "../support/pane";
+
+/** The smallest pane that Office gives. */
+const viewport = { width: 320, height: 378 };
+let browser: Browser;
+let excel: ExcelHost;
+
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterEach(() => excel.close());
+afterAll(() => browser.close());
+
+async function openPane({ context, ...options }: HostOptions = {}): Promise<Pane> {
+  excel = await openInExcelHost({ browser, context: { viewport, reducedMotion: "reduce", ...context }, ...options });
+  const pane = new Pane(excel.page);
+  await pane.shows("Order 618 units");
+  return pane;
+}
+
+async function expectAccessible(): Promise<void> {
+  const faults = await excel.page.evaluate(async () => {
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run();
+    const sideways = [...document.querySelectorAll("html, div")].filter(
+      (box) =>
+        getComputedStyle(box).overflowX !== "hidden" &&
+        box.scrollWidth > box.clientWidth &&
+        box.scrollWidth > innerWidth,
+    );
+    return [
+      ...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+      ...sideways.map((box) => `too wide: ${box.textContent?.slice(0, 40)}`),
+    ];
+  });
+  expect(faults).toEqual([]);
+}
+
+test.each<[string, HostOptions]>([
+  ["light", { theme: "light" }],
+  ["dark", { theme: "dark" }],
+  ["forced colours", { context: { forcedColors: "active", colorScheme: "dark" } }],
+])("every page passes axe and fits 320 px in %s", async (_, options) => {
+  const pane = await openPane(options);
+  await excel.page.evaluate(axe.source);
+  await pane.button("Details").click();
+  await expectAccessible();
+
+  await pane.button("Details").click();
+  await pane.field("Period").selectOption("quarter");
+  await pane.fill({ "Name (optional)": "W".repeat(100), "Backorder fraction": "0.8", "Backorder time cost": "x" });
+  await pane.shows("Enter a number, written like");
+  await pane.run("Read the selected cells");
+  await expectAccessible();
+
+  await pane.fill({ "Backorder time cost": "5" });
+  await pane.open("Sheets");
+  for (const sheet of ["Sweep", "Sensitivity", "Grid"]) await pane.button(`${sheet} options`).click();
+  await pane.run("Build Model");
+  await expectAccessible();
+
+  await pane.open("Catalogue");
+  await pane.panel.getByRole("button").first().waitFor();
+  await expectAccessible();
+
+  excel.select("roi_price");
+  await pane.open("Functions");
+  await pane.panel.getByText("ROI.SWEEP", { exact: true }).click();
+  await pane.run("Insert ROI.SWEEP");
+  await expectAccessible();
+
+  await pane.open("Help");
+  await pane.run("Check this installation");
+  await expectAccessible();
+});
+
+test("Office's theme wins over the browser's", async () => {
+  await openPane({ theme: "dark", context: { colorScheme: "light" } });
+  const scheme = await excel.page.getByRole("tablist").evaluate((tabs) => getComputedStyle(tabs).colorScheme);
+  expect(scheme).toBe("dark");
+});
+
+test("in the smallest pane the example is one click away, clear of Office's menu, and the answer stays in sight", async () => {
+  const pane = await openPane();
+  const answer = pane.panel.getByRole("region", { name: "Answer" });
+  const bottomOf = async (box: typeof answer) => box.evaluate((element) => element.getBoundingClientRect().bottom);
+  const topOfAnswer = async () => (await answer.boundingBox())!.y;
+  expect(await bottomOf(pane.button("Write the worked example"))).toBeLessThan(await topOfAnswer());
+  const lastTab = (await excel.page.getByRole("tab").last().boundingBox())!;
+  expect(lastTab.x + lastTab.width).toBeLessThanOrEqual(viewport.width - 34);
+
+  await pane.fill({ "Backorder fraction": "100" });
+  await pane.shows("72.63%");
+  expect(await bottomOf(pane.field("Backorder fraction"))).toBeLessThan(await topOfAnswer());
+  expect(await bottomOf(answer)).toBeLessThanOrEqual(viewport.height);
+});
+
+test("the picture has a text alternative", async () => {
+  const pane = await openPane();
+  await pane.button("Details").click();
+  expect(await pane.panel.getByRole("img", { name: "Stock over time" }).getAttribute("aria-label")).toMatch(
+    /from 369 units to none in 135 days.*empty for 114 days.*249 units/,
+  );
+});
+
+test("an item is changed and built by keyboard alone", async () => {
+  const pane = await openPane();
+  const { keyboard } = excel.page;
+  async function tabTo(target: ReturnType<Pane["field"]>, key = "Tab"): Promise<void> {
+    await target.waitFor();
+    for (let presses = 0; presses < 40; presses++) {
+      await keyboard.press(key);
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+    }
+    throw new Error(`The keyboard never reached ${target}.`);
+  }
+  await tabTo(pane.field("Price"));
+  await keyboard.type("40");
+  await pane.shows("243.1%");
+  await tabTo(excel.page.getByRole("tab", { name: "Item" }), "Shift+Tab");
+  await keyboard.press("ArrowRight");
+  await tabTo(pane.button("Build Model"));
+  await keyboard.press("Enter");
+  await pane.shows('Added the sheet "Model".');
+  expect(await pane.button("Build Model").evaluate((button) => button === document.activeElement)).toBe(true);
+});

@@ -1,0 +1,159 @@
+import type { Browser } from "playwright-core";
+import { launchBrowser } from "../support/browser";
+import { type ExcelHost, type HostOptions, openInExcelHost } from "../support/office-host";
+import { Pane } from "../support/pane";
+import { type Spreadsheet, testPaneFlows } from "./pane-flows";
+
+let browser: Browser;
+let excel: ExcelHost;
+
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterEach(() => excel.close());
+afterAll(() => browser.close());
+
+async function openPane(options: HostOptions = {}): Promise<Pane> {
+  excel = await openInExcelHost({ browser, ...options });
+  return new Pane(excel.page);
+}
+
+const shown = (value: unknown) => (value instanceof Object ? Reflect.get(value, "error") : value);
+
+testPaneFlows(async (): Promise<Spreadsheet> => {
+  const pane = await openPane();
+  const { book } = excel;
+  const first = book.sheet("Sheet1");
+  return {
+    pane,
+    newSheets: async () => book.sheetNames.slice(1),
+    values: async (sheet) =>
+      book
+        .sheet(sheet)
+        .values()
+        .map((row) => row.map(shown)),
+    cell: async (address) => ({ value: shown(first.value(address)), formula: first.formulas()[address] }),
+    formulas: async (sheet) => Object.values(book.sheet(sheet).formulas()),
+    async named(name) {
+      const { sheet, box } = book.place(name);
+      return sheet.valueAt(box.row, box.column);
+    },
+    setNamed: async (name, value) => excel.setCells(name, [[value]]),
+    set: async (corner, cells) => excel.setCells(`Sheet1!${corner}`, cells),
+    select: async (address) => excel.select(`Sheet1!${address}`),
+    rename: async (sheet, name) => void (book.sheet(sheet).name = name),
+  };
+});
+
+test("reopening finds a renamed Model sheet and shows its inputs", async () => {
+  const pane = await openPane();
+  await pane.fill({ "Name (optional)": "007", Demand: "1,200" });
+  await pane.field("Period").selectOption("month");
+  await pane.open("Sheets");
+  await pane.run("Build Model");
+  excel.book.sheet("Model").name = "Q3 plan";
+  excel.setCells("roi_price", [[22.5]]);
+  await excel.reopen();
+  await pane.shows('The form shows the inputs on the sheet "Q3 plan".');
+  const labels = ["Name (optional)", "Period", "Demand", "Price", "Carrying rate"];
+  const texts = await Promise.all(labels.map((label) => pane.field(label).inputValue()));
+  expect(texts).toEqual(["007", "month", "100", "22.5", "2.5"]);
+});
+
+test("a German user reads and types German numbers, and the sheet gets numbers", async () => {
+  const pane = await openPane({ locale: "de-DE" });
+  expect(await pane.field("Holding cost").inputValue()).toBe("1,5");
+  await pane.fill({ Price: "19.5" });
+  await pane.shows("Enter a number, written like 1.234,5.");
+  await pane.open("Sheets");
+  await pane.run("Build all");
+  expect(await pane.notices("Error")).toContain("Nothing was built.");
+
+  await pane.button("Go to the form").click();
+  await pane.fill({ Price: "1.019,5" });
+  await pane.open("Sheets");
+  await pane.run("Build Model");
+  const { sheet, box } = excel.book.place("roi_price");
+  expect(sheet.valueAt(box.row, box.column)).toBe(1019.5);
+});
+
+test("each obstacle gets its own message, never done, and leaves the workbook as it was", async () => {
+  const pane = await openPane();
+  const before = excel.book.snapshot();
+  const obstacles: [string, (on: boolean) => unknown][] = [
+    ["This workbook is protected", (on) => (excel.book.protected = on)],
+    ["This workbook is read-only", (on) => (excel.book.readOnly = on)],
+    ["A cell is being edited", (on) => (excel.book.editing = on)],
+    ["#NAME?", (on) => excel.registerFunctions(!on)],
+  ];
+  for (const [message, obstruct] of obstacles) {
+    obstruct(true);
+    await pane.run("Write the worked example");
+    expect(await pane.notices("Error")).toContain(message);
+    expect(await pane.notices("Done")).toBe("");
+    expect(excel.book.snapshot()).toEqual(before);
+    obstruct(false);
+  }
+});
+
+test("a failure at any sync of a build is reported and leaves the workbook as it was", async () => {
+  const pane = await openPane();
+  await pane.open("Sheets");
+  await pane.panel.getByRole("radio", { name: /^Values/ }).check();
+  await excel.page.waitForLoadState("networkidle");
+  const before = excel.book.snapshot();
+  let failures = 0;
+  for (;;) {
+    excel.failAtSync(failures + 1);
+    await pane.run("Build Frontier");
+    if (await pane.notices("Done")) break;
+    expect(await pane.notices("Error")).toContain("Excel could not finish");
+    expect(excel.book.snapshot()).toEqual(before);
+    failures++;
+  }
+  expect(excel.book.sheetNames).toEqual(["Sheet1", "Model", "Frontier"]);
+  // Every sync of the build has now failed once, so this is also the count: at most 5 a sheet.
+  expect(failures).toBeGreaterThan(2);
+  expect(failures).toBeLessThanOrEqual(2 * 5);
+});
+
+test("a cancelled build leaves nothing, and no other job starts meanwhile", async () => {
+  const pane = await openPane();
+  const before = excel.book.snapshot();
+  excel.holdCalculation(true);
+  await pane.button("Write the worked example").click();
+  while (excel.book.sheets.length === 1) await excel.page.waitForTimeout(20);
+  await pane.open("Sheets");
+  expect(await pane.button("Build all").isDisabled()).toBe(true);
+  await pane.open("Item");
+  await pane.run("Cancel");
+  expect(await pane.notices("Note")).toContain("Cancelled.");
+  expect(excel.book.snapshot()).toEqual(before);
+});
+
+test("a self-check that fails says so, and its report can be copied without the clipboard", async () => {
+  const pane = await openPane();
+  excel.registerFunctions(false);
+  await excel.page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new Error("Not allowed"));
+  });
+  await pane.open("Help");
+  await pane.run("Check this installation");
+  expect(await pane.notices("Error")).toMatch(/^\d+ of \d+ checks failed in Excel/);
+  await pane.button("Copy the report").click();
+  expect(await pane.field("Report").inputValue()).toContain("#NAME?");
+});
+
+test("a page whose script does not arrive says so, spares the others and can be tried again", async () => {
+  const pane = await openPane();
+  await pane.shows("Order 618 units");
+  await excel.page.route("**/*.js", (route) => route.abort());
+  await pane.open("Help");
+  await pane.shows("This page could not be shown.");
+  await pane.open("Item");
+  await pane.shows("Order 618 units");
+  await excel.page.unroute("**/*.js");
+  await pane.open("Help");
+  await pane.button("Try again").click();
+  await pane.shows("Check this installation");
+});
