@@ -1,19 +1,10 @@
 import { rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices";
 
 const ROOT = path.resolve(__dirname, "..");
-
-/** Univer's word processor can load hyphenation patterns for 80 languages: 4 MB that a spreadsheet never asks for. */
-const withoutHyphenation: Plugin = {
-  name: "without-hyphenation",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("engine-render") ? { external: true } : undefined,
-    );
-  },
-};
+export const PLAYGROUND = path.join(ROOT, "build", "playground");
 
 /** Bundles the playground into a folder of static files. Univer takes a minute in webpack and seconds in esbuild. */
 export async function buildPlayground(outdir: string): Promise<void> {
@@ -29,7 +20,6 @@ export async function buildPlayground(outdir: string): Promise<void> {
     },
     outdir,
     loader: { ".html": "copy", ".svg": "copy", ".wasm": "copy", ".woff2": "file" },
-    plugins: [withoutHyphenation],
     bundle: true,
     splitting: true,
     format: "esm",
@@ -42,4 +32,4 @@ export async function buildPlayground(outdir: string): Promise<void> {
   await writeFile(path.join(outdir, "third-party-notices.txt"), licenceNotices(sources));
 }
 
-if (require.main === module) void buildPlayground(path.join(ROOT, "build", "playground"));
+if (require.main === module) void buildPlayground(PLAYGROUND);

@@ -28,7 +28,7 @@ const RESULTS: [id: string, output: OutputKey, numberFormat: string][] = [
 
 /** The sheet that the playground opens on. */
 export function examplePlan(): SheetPlan {
-  const sheet = new SheetBuilder("Start here", [19, ...Array<number>(9).fill(12), 90]);
+  const sheet = new SheetBuilder("Start here", [19, ...Array<number>(8).fill(12), 14, 90]);
   sheet.title(
     "How much should you order?",
     "These are the formulas that the add-in gives Excel. Change a cream cell, or click a result to see its formula.",
@@ -87,5 +87,6 @@ function putSweep(sheet: SheetBuilder, top: number, inputs: Area): Area {
     [{ formula, spill: { rows: FRACTIONS.length + 1, columns: formats.length + 1 } }],
   ]);
   sheet.table(table, [...formats, undefined], 3);
+  sheet.style(area(table.row, formats.length), { align: "center" });
   return table;
 }

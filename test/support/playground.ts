@@ -1,11 +1,12 @@
+import { readdirSync, statSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { buildPlayground } from "../../scripts/build-playground";
+import { buildPlayground, PLAYGROUND } from "../../scripts/build-playground";
 import type {} from "../../src/playground/main";
 import { launchBrowser } from "./browser";
-import { serveFolder } from "./serve";
+import { ROOT, serveFolder } from "./serve";
 
 /** A blank is "" and an error is its code, such as "#N/A". */
 export type Shown = number | string | boolean;
@@ -38,12 +39,19 @@ export interface Playground {
   close(): Promise<void>;
 }
 
-/** Builds the playground from the source as it is now, and opens it in a browser. */
+function isBuilt(): boolean {
+  const changed = (...parts: string[]) => statSync(path.join(...parts), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const built = changed(PLAYGROUND, "main.js");
+  const sources = readdirSync(path.join(ROOT, "src"), { recursive: true, encoding: "utf8" });
+  return sources.every((file) => changed(ROOT, "src", file) < built);
+}
+
+/** Opens the playground in a browser, from a build of its own if the source has changed since the last. */
 export async function openPlayground(options: BrowserContextOptions = {}): Promise<Playground> {
-  const folder = await mkdtemp(path.join(tmpdir(), "roi-playground-"));
-  await buildPlayground(folder);
+  const scratch = isBuilt() ? undefined : await mkdtemp(path.join(tmpdir(), "roi-playground-"));
+  if (scratch) await buildPlayground(scratch);
   const browser = await launchBrowser();
-  const server = await serveFolder(folder);
+  const server = await serveFolder(scratch ?? PLAYGROUND);
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-GB", ...options });
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
@@ -129,7 +137,7 @@ export async function openPlayground(options: BrowserContextOptions = {}): Promi
     async close() {
       await browser.close();
       await server.close();
-      await rm(folder, { recursive: true, force: true });
+      if (scratch) await rm(scratch, { recursive: true, force: true });
     },
   };
   await playground.reload().catch(async (error: unknown) => {
