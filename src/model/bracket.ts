@@ -35,7 +35,7 @@ export class BracketSearch implements Bracket {
       if (Math.abs(width) > this.widthAtCheck / 4) share = 0.5;
       this.widthAtCheck = Math.abs(width);
     }
-    if (!Number.isFinite(this.valueBelow - this.valueAbove)) share = 0.5;
+    if (Number.isNaN(share) || !Number.isFinite(this.valueBelow - this.valueAbove)) share = 0.5;
     const least = margin / Math.abs(width);
     return this.below + width * Math.min(Math.max(share, least), 1 - least);
   }
