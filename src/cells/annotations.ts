@@ -10,21 +10,20 @@ import { quoteText } from "./wording";
 
 /** The meaning of a label together with the cells that go with it: its symbol, its unit and any comments. */
 export function readAnnotatedLabel(label: string, notes: readonly string[]): ColumnMeaning {
-  let text = label;
-  const symbols: string[] = [];
-  const comments: string[] = [];
-  for (const note of notes) {
-    const unit = isSymbol(note) ? undefined : unitIn(note);
-    if (unit) text += ` | ${unit}`;
-    if (unit !== note) (isSymbol(note) ? symbols : comments).push(note);
-  }
   const alone = readLabel(label);
   if (alone.role === "name" || alone.role === "period") return alone;
-  const meaning = symbols.reduce((soFar, symbol) => withSymbol(soFar, text, symbol), readLabelWarily(text));
-  // "Demand" under a symbol and beside the comment "in thousands of units" is still demand, but not as it stands.
-  return meaning.role === "input"
-    ? comments.reduce<ColumnMeaning>((soFar, comment) => withComment(soFar, label, comment), meaning)
-    : meaning;
+  let text = label;
+  const comments: string[] = [];
+  for (const note of notes.filter((it) => !isSymbol(it))) {
+    const agrees = alone.role === "input" && keyOf(readLabel(`${label} | ${note}`)) === alone.key;
+    const unit = agrees ? note : unitIn(note);
+    if (unit) text += ` | ${unit}`;
+    if (unit !== note) comments.push(note);
+  }
+  const meaning = notes
+    .filter(isSymbol)
+    .reduce((soFar, symbol) => withSymbol(soFar, text, symbol), readLabelWarily(text));
+  return comments.reduce((soFar, comment) => withComment(soFar, label, comment), meaning);
 }
 
 /** The whole note, or its first clause as in "per month, from the sales report". */
@@ -35,7 +34,7 @@ function unitIn(note: string): string | undefined {
 
 function withSymbol(meaning: ColumnMeaning, text: string, symbol: string): ColumnMeaning {
   const together = readLabel(`${text} | ${symbol}`);
-  if (together.role === "input" && meaning.role === "input") return together;
+  if (together.role === "input") return together;
   const key = keyOfSymbol(wordsOf(symbol)[0]);
   if (!key || key === keyOf(meaning)) return meaning;
   if (meaning.role === "input") {
@@ -52,21 +51,29 @@ function bySymbol(text: string, symbol: string): ColumnMeaning {
   return readLabel(`${symbol} | ${units.join(" ").replace(/\bper\b(?! (?:year|quarter|month|week|day))/g, "")}`);
 }
 
+const OTHER_PERIOD =
+  /\b(?:hours?|hourly|hrs?|fortnight(?:ly|s)?|shifts?|(?:bi|semi|half)-? ?(?:annual|year|month|week)\w*)\b|(?:\bper |\/)(?:season|\d+ ?(?:month|week|day))/i;
+
 function withComment(meaning: ColumnMeaning, label: string, comment: string): ColumnMeaning {
   if (meaning.role !== "input") return meaning;
-  const { times, scales } = splitLabel(comment.slice(0, 4 * LONGEST_LABEL).replace(/\d[\d,. ]*/g, "n "));
+  const { times, scales } = splitLabel(comment.replace(/\d[\d,. ]*/g, "n "));
   const { timePower, measure } = INPUT[meaning.key];
   if (scales.length > 0 && !meaning.scale && (measure === "money" || measure === "units"))
     return unclear(
       [meaning.key],
       `${quoteText(label)} may be scaled: see ${quoteText(comment)}. Put the scale in the label, as in "(000s)"`,
     );
+  if (timePower !== 0 && !meaning.period && OTHER_PERIOD.test(comment))
+    return unclear(
+      [meaning.key],
+      `${quoteText(label)} may be in a period that cannot be converted: see ${quoteText(comment)}. Give it by the year, quarter, month, week or day, and say which in the label`,
+    );
   const form = timePower < 0 ? "per" : timePower > 0 ? "span" : undefined;
   return mentioning(meaning, times.find((time) => time.form === form)?.period);
 }
 
 function mentioning(meaning: InputMeaning, period: Period | undefined): InputMeaning {
-  return period && !meaning.period ? { ...meaning, mentionedPeriod: period } : meaning;
+  return period && !meaning.period && !meaning.inPeriods ? { ...meaning, mentionedPeriod: period } : meaning;
 }
 
 const TITLE_WORDS = /\b(?:all|figures?|amounts?|values?|numbers?|data|rates?|are|is|shown|given|note)\b/gi;

@@ -57,7 +57,7 @@ export function checkMissing(given: ReadonlySet<InputKey>, ignored: readonly str
   if (missing.length === 0) return undefined;
   const names = missing.map((keys) => (keys.length > 1 && missing.length > 1 ? "either " : "") + listOf(keys, "or"));
   const [guess = ""] = missing.flat().flatMap((key) => {
-    const [label] = [key, ...key.split("_").slice(0, 1), ...(key === "demand" ? ["sales", "quantity"] : [])]
+    const [label] = [key, ...key.split("_").slice(0, 1), ...(key === "demand" ? ["sales", "forecast", "quantity"] : [])]
       .filter((word) => word !== "unit" && word !== "order")
       .flatMap((word) => nearestNames(word, ignored));
     return label ? [` If ${quoteText(label)} is ${key} (${INPUT[key].unit}), label it so.`] : [];

@@ -1,6 +1,6 @@
+import { quoteNumber } from "../model/check";
 import type { InputSpec } from "../model/inputs";
 import { type Period, PERIODS_PER_YEAR } from "../model/period";
-import { quoteNumber } from "../model/check";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import type { Cell } from "./cell";
 import type { InputMeaning } from "./layout";
@@ -64,10 +64,11 @@ export class ColumnValues {
       spec.measure === "percent" && (meaning.percent === "always" || (meaning.percent === "if-above-1" && largest > 1));
     if (this.inPoints) steps.push("percent points to a fraction (÷ 100)");
     const { scale = 1 } = meaning;
-    if (scale !== 1) steps.push(`scaled (${timesText(scale)})`);
+    if (scale !== 1)
+      steps.push(`${scale > 1 ? `${scale.toLocaleString("en")}s` : "cents"} to ones (${timesText(scale)})`);
 
     const period = meaning.period ?? stated;
-    if (spec.timePower > 0 && !meaning.period) {
+    if (spec.timePower > 0 && !meaning.period && !meaning.inPeriods) {
       const limit = LONGEST_UNITLESS_YEARS[this.label === spec.key ? "keyed" : "labelled"];
       this.needsUnit = largest / PERIODS_PER_YEAR[period] > limit;
       steps.push(`no unit given, so read as ${period}s`);
@@ -83,6 +84,10 @@ export class ColumnValues {
     this.multiplier = this.periodMultiplier * Math.max(scale, 1);
     this.divisor = (this.periodDivisor * (this.inPoints ? 100 : 1)) / Math.min(scale, 1);
     this.conversion = steps.join("; ");
+  }
+
+  get isConverted(): boolean {
+    return this.multiplier !== this.divisor;
   }
 
   read(cell: Cell): number | Problem {

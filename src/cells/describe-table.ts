@@ -1,6 +1,7 @@
 import { invalid, type Problem } from "../model/problem";
 import { readAnnotatedLabel, underTitles } from "./annotations";
 import { type Cell, type Grid, isBlank } from "./cell";
+import { doubtColumnsOfUnits, doubtEta, dropOtherMeasures } from "./column-doubts";
 import { findDemandParts } from "./demand-parts";
 import { isUnit, periodNamed } from "./label-units";
 import { nameRank, readLabel } from "./labels";
@@ -28,9 +29,15 @@ export function describeUnderHeader(grid: Grid, headerRow: number): TableLayout 
   const unitsBelow = isUnitRow(grid[headerRow + 1], header);
   const firstRow = headerRow + (unitsBelow ? 2 : 1);
   const above = grid.slice(0, headerRow).filter((cells) => !isBlankRow(cells));
-  const titles = above.flat().filter(isText);
   // A lone cell at the start of the row above is a title, not the top half of the first column's label.
   const overHeader = grid[headerRow - 1]?.some((cell, at) => at > 0 && isText(cell)) ? grid[headerRow - 1] : [];
+  // One "Monthly" may be merged across several columns, so only a row of several units belongs to its columns alone.
+  const isOwnUnit = (text: string): boolean =>
+    overHeader.includes(text) && isUnit(text) && overHeader.filter(isText).length > 1;
+  const titles = above
+    .flat()
+    .filter(isText)
+    .filter((text) => !isOwnUnit(text));
   const sample = filledRows(grid, firstRow);
 
   const columns = header.map((cell, at): TableColumn => {
@@ -44,6 +51,8 @@ export function describeUnderHeader(grid: Grid, headerRow: number): TableLayout 
     const isDate = meaning.role === "period" && !values.some((value) => isText(value) && periodNamed(value));
     return { label, meaning: isProse || isDate ? IGNORED : meaning };
   });
+  doubtEta(columns, sample);
+  doubtColumnsOfUnits(columns, sample);
   keepOneName(columns, sample);
   dropOtherMeasures(columns);
   proposeDemandParts(columns, header);
@@ -77,17 +86,6 @@ function keepOneName(columns: TableColumn[], sample: Grid): void {
     if (at === chosen) column.meaning = { role: "name" };
     else if (column.meaning.role === "name") column.meaning = IGNORED;
   });
-}
-
-/** "Case cost" beside "Unit cost" is no second label for it: the one counted as demand is counted is meant. */
-function dropOtherMeasures(columns: TableColumn[]): void {
-  const inputs = columns.flatMap(({ meaning }) => (meaning.role === "input" ? [meaning] : []));
-  const countedIn = inputs.find(({ key }) => key === "demand")?.countedIn;
-  for (const column of columns) {
-    const { meaning } = column;
-    if (meaning.role !== "input" || meaning.key === "demand" || meaning.countedIn === countedIn) continue;
-    if (inputs.some((other) => other.key === meaning.key && other.countedIn === countedIn)) column.meaning = IGNORED;
-  }
 }
 
 function proposeDemandParts(columns: TableColumn[], header: readonly Cell[]): void {

@@ -1,7 +1,8 @@
 import type { Steps } from "../analysis/steps";
+import { INPUT } from "../model/inputs";
 import { invalid, type Problem } from "../model/problem";
 import { type Cell, type Grid, isBlank } from "./cell";
-import type { TableLayout } from "./layout";
+import { keyOf, type TableLayout } from "./layout";
 import { parseNumberText } from "./number-text";
 import { holdsNumber, isBlankRow, isText, labelText, subjectOf } from "./survey";
 
@@ -9,11 +10,9 @@ import { holdsNumber, isBlankRow, isText, labelText, subjectOf } from "./survey"
 export const ROWS_PER_STEP = 2048;
 
 const TOTAL = "(?:grand |sub ?-?)?totals?|totale|totaal|gesamt|summe";
-const ONLY_TOTAL = new RegExp(
-  `^\\W*(?:${TOTAL}|sum|average|avg|mean|overall|(?:total )?all items)(?: ?\\(.*\\))?\\W*$`,
-  "i",
-);
-const WITH_TOTAL = new RegExp(`^(?:${TOTAL})\\b\\W*|\\W*\\b(?:${TOTAL})\\W*$`, "i");
+const ONLY_TOTAL = new RegExp(`^[\\p{P}\\p{S} ]*(?:${TOTAL}|sum|average|avg|mean)[\\p{P}\\p{S} ]*$`, "iu");
+const WITH_TOTAL = new RegExp(`^(?:${TOTAL}|sum|overall|all)\\b\\W*|\\W{0,3}\\b(?:${TOTAL})\\W{0,3}$`, "i");
+/** A quick test that spares nearly every row the two above. */
 const HINT_OF_TOTAL = /tota|gesamt|sum|av(?:era)?g|mean|all/i;
 
 /** The rows that hold items: all but blank rows, headings, footnotes, totals and repeats of the header. */
@@ -30,6 +29,9 @@ export function* findItemRows(grid: Grid, layout: TableLayout): Steps<number[] |
 class RowSorter {
   readonly items: number[] = [];
   private readonly inputs: number[];
+  private readonly required: number[];
+  /** Its place in `inputs`, or -1. */
+  private readonly demandIndex: number;
   private readonly nameAt: number;
   /** Running sums of each input column, brought up to date only when a row may be a total. */
   private readonly sums: number[];
@@ -42,6 +44,9 @@ class RowSorter {
   ) {
     const roles = layout.columns.map(({ meaning }) => meaning.role);
     this.inputs = roles.flatMap((role, at) => (role === "input" || role === "demand-part" ? [at] : []));
+    const keys = layout.columns.map(({ meaning }) => keyOf(meaning));
+    this.required = keys.flatMap((key, at) => (key && INPUT[key].allowed === "positive" ? [at] : []));
+    this.demandIndex = this.inputs.indexOf(keys.indexOf("demand"));
     this.nameAt = roles.indexOf("name");
     this.sums = this.inputs.map(() => 0);
     this.group = { start: 0, sums: [...this.sums] };
@@ -81,38 +86,38 @@ class RowSorter {
   }
 
   private isTotal(cells: readonly Cell[]): boolean {
-    const name = cells[this.nameAt];
-    const isNamed = !isBlank(name);
-    if (typeof name === "string" && isNamed && !HINT_OF_TOTAL.test(name)) return false;
-    // Where a row has a name, "Total" in another column may be a brand.
-    const caption =
-      typeof name === "string" && isNamed
-        ? name
-        : cells.find((cell) => typeof cell === "string" && HINT_OF_TOTAL.test(cell));
+    const name = this.nameAt < 0 ? null : cells[this.nameAt];
+    if (typeof name === "string" && !isBlank(name)) {
+      if (!HINT_OF_TOTAL.test(name)) return false;
+      const text = labelText(name);
+      return ONLY_TOTAL.test(text) || (WITH_TOTAL.test(text) && this.addsUp(cells, text));
+    }
+    const caption = cells.find((cell) => typeof cell === "string" && HINT_OF_TOTAL.test(cell));
     const text = labelText(caption);
-    if (
-      ONLY_TOTAL.test(text) &&
-      (caption === name || (!isNamed && caption === cells.find((cell) => !isBlank(cell)) && this.nameAt >= 0))
-    )
-      return true;
-    if (ONLY_TOTAL.test(text) && !isNamed && this.inputs.some((at) => isBlank(cells[at]) || cells[at] === caption))
-      return true;
-    const isUnnamed = !isNamed && this.nameAt >= 0 && !isBlank(this.grid[this.items.at(-1) ?? 0][this.nameAt]);
-    return (
-      (ONLY_TOTAL.test(text) || WITH_TOTAL.test(text) || isUnnamed) && this.addsUp(cells, text.replace(WITH_TOTAL, ""))
-    );
+    // Outside the name column "Total" may be a brand, so the row must also lack a name or some figures.
+    const lacksName = this.nameAt >= 0 && isBlank(name);
+    if (ONLY_TOTAL.test(text) && (lacksName || !this.required.every((at) => holdsNumber(cells[at])))) return true;
+    const followsName =
+      lacksName && this.items.length > 0 && !isBlank(this.grid[this.items[this.items.length - 1]][this.nameAt]);
+    return (followsName || ONLY_TOTAL.test(text) || WITH_TOTAL.test(text)) && this.addsUp(cells, text);
   }
 
   /** "Dairy total" and "Total Care Shampoo" are told apart by whether the row sums the rows above it. */
-  private addsUp(cells: readonly Cell[], groupName: string): boolean {
+  private addsUp(cells: readonly Cell[], caption: string): boolean {
     this.catchUp();
-    const { items, sums, group } = this;
+    const { items, sums, group, demandIndex } = this;
+    const groupName = caption.replace(WITH_TOTAL, "");
     const values = this.inputs.map((at) => roughValue(cells[at]));
-    const matches = (totals: readonly number[], count: number): boolean =>
-      values.some((value, index) => value !== 0 && isClose(value, totals[index])) &&
-      values.every(
-        (value, index) => value === 0 || isClose(value, totals[index]) || isClose(value, totals[index] / count),
+    const matches = (totals: readonly number[], count: number): boolean => {
+      const isSum = (value: number, index: number): boolean => value !== 0 && isClose(value, totals[index]);
+      // Three demands do not add up to a fourth by chance, whatever weighted averages stand beside it.
+      if (count > 2 && groupName !== caption && demandIndex >= 0 && isSum(values[demandIndex], demandIndex))
+        return true;
+      return (
+        values.some(isSum) &&
+        values.every((value, index) => value === 0 || isSum(value, index) || isClose(value, totals[index] / count))
       );
+    };
     const size = items.length - group.start;
     // One item and its total have the same figures, so the total must also name the item's group.
     const isGroup =

@@ -80,6 +80,7 @@ export function applyUnits({ spec, left }: Match, label: SplitLabel): InputMeani
   if (periods.size === 0 && label.dated && spec.key === "demand") periods.add("year");
   if (periods.size > 1) return undefined;
   if (periods.size === 1) [meaning.period] = periods;
+  else if (times.length > 0) meaning.inPeriods = true;
 
   if (label.percent && spec.measure !== "percent") return undefined;
   if (label.percent) meaning.percent = "if-above-1";

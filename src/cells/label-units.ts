@@ -1,6 +1,7 @@
 import { type Period, PERIODS } from "../model/period";
 import { CURRENCY_WORDS } from "./currencies";
 import { wordsOf } from "./label-words";
+import { remember } from "./remember";
 import { FILLERS, MEASURES } from "./vocabulary";
 
 /** A mention of time: "per" in "weekly" and "/wk", "span" in "weeks", and "either" in a bare "week". */
@@ -47,7 +48,9 @@ const PHRASES: readonly [RegExp, string][] = [
   [/ fy (\d\d)(?= )/g, " 20$1"],
 ];
 
-export function splitLabel(label: string): SplitLabel {
+export const splitLabel = remember(takeOutUnits);
+
+function takeOutUnits(label: string): SplitLabel {
   const joined = PHRASES.reduce((text, [phrase, word]) => text.replace(phrase, word), ` ${wordsOf(label).join(" ")} `);
   const words = joined.split(" ").filter(Boolean);
   const split: SplitLabel = { words: [], times: [], scales: [], currencies: [], percent: false, dated: false };
@@ -76,12 +79,15 @@ export function measureOf(word: string): string | undefined {
   return MEASURES.has(noun) ? noun : undefined;
 }
 
-const UNIT_WORDS = new Set("qty unit /unit /order /lot ofcost fraction per".split(" "));
+const UNIT_WORDS = new Set("qty unit /unit /order /lot ofcost fraction per as a".split(" "));
 
 /** Whether text is nothing but a unit, such as "$ per unit per month", "%" or "000s". */
 export function isUnit(text: string): boolean {
   const { words, times, scales, currencies, percent } = splitLabel(text);
-  const says = percent || words.length + times.length + scales.length + currencies.length > 0;
+  const says =
+    percent ||
+    times.length + scales.length + currencies.length > 0 ||
+    words.some((word) => word !== "a" && word !== "as");
   return says && words.every((word) => UNIT_WORDS.has(word) || word.startsWith("/") || measureOf(word));
 }
 

@@ -1,4 +1,5 @@
 import { CURRENCY_WORDS } from "./currencies";
+import { remember } from "./remember";
 import {
   FILLERS,
   IDENTIFIERS,
@@ -12,7 +13,7 @@ import {
 
 const GREEK: Readonly<Record<string, string>> = { λ: "lambda", ρ: "rho", ω: "omega", η: "eta", ψ: "psi", β: "beta" };
 const OTHER_WORDS =
-  "lambda rho omega eta eta0 h0 day days daily quarterly periods per every hundred billion lakh crore fy";
+  "lambda rho omega eta eta0 h0 day days daily quarterly periods per every hundred billion lakh crore fy set up out back";
 
 /** Every spelling that we know, with its standard form. */
 const STANDARD = new Map<string, string>();
@@ -36,13 +37,18 @@ const LONGEST_WORD = Math.max(...KNOWN_WORDS.map((word) => word.length));
 const COMPOUND =
   /^(?:back(?:order|log).*|stockouts?|setups?|reorder.*|percent|pa|(?:h|w|omega|eta)0|ex.*(?:vat|tax)|x?1?0{3,6}[sx]?)$/;
 
+/** A cell can hold 32,767 characters, but nothing that we look for comes later than this. */
+const LONGEST_TEXT = 500;
+
 export function isKnownWord(word: string): boolean {
   return standardForm(word) !== undefined;
 }
 
 /** A label's words in standard form, whatever its case, accents and punctuation: "Avg_UnitsSold/wk" has five. */
-export function wordsOf(label: string): string[] {
-  const pieces = (spellOut(label).match(/[\p{L}\p{N}]+|\p{Sc}/gu) ?? []).flatMap(splitChunk);
+export const wordsOf = remember(findWords);
+
+function findWords(label: string): readonly string[] {
+  const pieces = (spellOut(label.slice(0, LONGEST_TEXT)).match(/[\p{L}\p{N}]+|\p{Sc}/gu) ?? []).flatMap(splitChunk);
   const words: string[] = [];
   for (let at = 0; at < pieces.length; at++) {
     let word = pieces[at];
@@ -62,6 +68,7 @@ function spellOut(label: string): string {
     .replace(/[λρωηψβ]/gi, (letter) => ` ${GREEK[letter.toLowerCase()]} `)
     .replace(/(\p{L})\(s\)/giu, "$1")
     .replace(/\b(?:us|ca|au|nz|hk|sg)\$/gi, (sign) => ` ${sign.slice(0, 2)}d `)
+    .replace(/\br\$/gi, " brl ")
     .replace(/(\p{Sc})([km])\b/giu, (_, sign: string, letter: string) => `${sign} ${scaleWord(letter)}`)
     .replace(
       /\b([km])(\p{Sc}|eur\b|usd\b|gbp\b|chf\b)/giu,

@@ -1,9 +1,10 @@
 import { nearestNames } from "../analysis/nearest";
 import { INPUT, type InputKey, type InputSpec } from "../model/inputs";
-import { applyUnits, isLateUnit, matcherFor, matchesOf } from "./label-match";
+import { applyUnits, isLateUnit, keyOfSymbol, matcherFor, matchesOf } from "./label-match";
 import { splitLabel, type SplitLabel } from "./label-units";
 import { isKnownWord, KNOWN_WORDS, wordsOf } from "./label-words";
 import { type ColumnMeaning, IGNORED, keyOf, type Unclear } from "./layout";
+import { remember } from "./remember";
 import { IDENTIFIERS, NAMED_THINGS, PERIOD_WORDING, VAGUE_WORDINGS } from "./vocabulary";
 import { listOf, quoteText } from "./wording";
 
@@ -15,20 +16,11 @@ export function inputKeyOf(text: string): InputKey | undefined {
   return keyOf(readLabel(text));
 }
 
-/** Every formula reads its labels again at each recalculation. */
-const remembered = new Map<string, ColumnMeaning>();
-const MOST_REMEMBERED = 2000;
-
 /** What a label says, when every word of it is accounted for. */
-export function readLabel(text: string): ColumnMeaning {
-  if (text.length > LONGEST_LABEL) return IGNORED;
-  let meaning = remembered.get(text);
-  if (!meaning) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(text, (meaning = interpret(text)));
-  }
-  return { ...meaning };
-}
+export const readLabel = remember(interpret);
+
+/** As `readLabel`, but a label that is one slip or one strange unit away from an input is unclear, not ignored. */
+export const readLabelWarily = remember(interpretWarily);
 
 const VAGUE = VAGUE_WORDINGS.map((wording) => ({ keys: wording.keys, match: matcherFor(wording) }));
 const matchPeriod = matcherFor(PERIOD_WORDING);
@@ -36,6 +28,7 @@ const matchPeriod = matcherFor(PERIOD_WORDING);
 const K_BESIDE_CURRENCY = /(?:^|[^a-z])k[ _](?:\p{Sc}|usd|eur|gbp)|(?:\p{Sc}|usd|eur|gbp)[ _]k(?![a-z])/iu;
 
 function interpret(text: string): ColumnMeaning {
+  if (text.length > LONGEST_LABEL) return IGNORED;
   if (nameRank(text) > 0) return { role: "name" };
   const label = splitLabel(text);
   if (label.times.length === 0 && matchPeriod(label)?.length === 0) return { role: "period" };
@@ -67,11 +60,12 @@ export function nameRank(text: string): number {
   return things.length > 0 && !words.includes("description") ? 2 : 1;
 }
 
-/** As `readLabel`, but a label that is one slip or one strange unit away from an input is unclear, not ignored. */
-export function readLabelWarily(text: string): ColumnMeaning {
+function interpretWarily(text: string): ColumnMeaning {
   const meaning = readLabel(text);
   if (meaning.role !== "ignored" || text.length > LONGEST_LABEL) return meaning;
-  const key = keyBeforeUnit(text, splitLabel(text));
+  const head = headMeaning(text);
+  if (head.role === "unclear") return head;
+  const key = keyOf(head) ?? keyAmongStrangeWords(splitLabel(text));
   if (key) return unknownUnit(text, INPUT[key]);
   const corrected = correctedMeaning(text);
   const keys = corrected.role === "input" ? [corrected.key] : corrected.role === "unclear" ? corrected.keys : [];
@@ -81,10 +75,18 @@ export function readLabelWarily(text: string): ColumnMeaning {
 
 const STRANGE_UNIT = /^(?:\/.*|\d+|working|work|business|hours?|hrs?|hourly|(?:bi|semi|half).*|fortnight.*|bps?)$/;
 
-function keyBeforeUnit(text: string, label: SplitLabel): InputKey | undefined {
-  const head = text.replace(/[([{|].*|(?:\/|[ _]per[ _]).*/is, "");
-  if (head !== text && inputKeyOf(head)) return inputKeyOf(head);
-  return matchesOf(label).find(({ left }) => left.every((word) => STRANGE_UNIT.test(word)))?.spec.key;
+/** What the label means up to its first bracket or "per". */
+function headMeaning(text: string): ColumnMeaning {
+  const head = text.replace(/[([{|].*|(?:\/|[ _]per[ _]).*/is, "").trim();
+  const asPercent = text.includes("%") ? readLabel(`${head} %`) : IGNORED;
+  return asPercent.role === "input" ? asPercent : readLabel(head);
+}
+
+function keyAmongStrangeWords(label: SplitLabel): InputKey | undefined {
+  const inStrangeUnit = matchesOf(label).find(({ left }) => left.every((word) => STRANGE_UNIT.test(word)));
+  // A letter or "eta" turns up in labels by chance, but these symbols do not.
+  const symbol = label.words.find((word) => /^(?:lambda|rho|omega0?|eta0|h0)$/.test(word));
+  return inStrangeUnit?.spec.key ?? (symbol ? keyOfSymbol(symbol) : undefined);
 }
 
 /** Words that people also run together. */
@@ -99,7 +101,7 @@ function correctedMeaning(text: string): ColumnMeaning {
     const choices = slips.includes(word) ? corrections(word) : [word];
     readings = readings.flatMap((start) => choices.map((choice) => `${start} ${choice}`));
   }
-  return readings.map(readLabel).find(({ role }) => role !== "ignored" && role !== "name") ?? IGNORED;
+  return readings.map(interpret).find(({ role }) => role !== "ignored" && role !== "name") ?? IGNORED;
 }
 
 /** A slip seldom changes the first letter: "Rack size" is not "Pack size". */
@@ -109,7 +111,7 @@ function corrections(word: string): string[] {
 }
 
 function unknownUnit(text: string, spec: InputSpec): Unclear {
-  const reason = `${quoteText(text)} looks like ${spec.key} in a unit that cannot be read. Give it as ${spec.key} (${spec.unit})`;
+  const reason = `${quoteText(text)} looks like ${spec.key}, but not every word of it is understood. Label it ${spec.key} and give it in the right unit (${spec.unit})`;
   return unclear([spec.key], reason);
 }
 

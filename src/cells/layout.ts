@@ -35,6 +35,8 @@ export interface InputMeaning {
   key: InputKey;
   /** Absent when the label names none: the values are then in the period of the range. */
   period?: Period;
+  /** The label says "periods" or "per period", so it has a unit although it names no period. */
+  inPeriods?: boolean;
   /** A period that a comment or a title mentions. It is never applied, but it must not be contradicted. */
   mentionedPeriod?: Period;
   /** When the numbers are percent points: always, or if any in the column is above 1. */

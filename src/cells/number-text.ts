@@ -13,9 +13,10 @@ export interface NumberText {
 
 /** Longer text is prose, and the limit keeps the patterns below quick. */
 const LONGEST = 80;
-const PLAIN = /^-?(?:\d+|\d+\.(?:\d\d?|\d{4,})|0\.\d+)$/;
+/** The commonest text, which needs none of the work below. */
+const PLAIN = /^-?(?:\d+(?:[.,](?:\d\d?|\d{4,}))?|0[.,]\d+)$/;
 const PARTS = /^(\D*?)([.,]?\d(?:[\d.,' ]*\d)?[.,]?)(?:e([+-]?\d+))?(\D*)$/;
-const CURRENCY = /(?:us|ca?|au?|nz|hk|sg?|nt|mx|r)\$|\p{Sc}|\p{L}+\.?/gu;
+const CURRENCY = /(?:us|ca?|au?|nz|hk|sg?|nt|mx|r)\$|\$ ?(?:us|ca|au)\b|\p{Sc}|\p{L}+\.?/gu;
 const EITHER_MARK = /^(?!0[.,])\d{1,3}[.,]\d{3}$/;
 /** In threes, or the Indian way: a three and then twos. */
 const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:\d{3}\1)*\d{3}$|^[1-9]\d?,(?:\d\d,)+\d{3}$/;
@@ -23,8 +24,9 @@ const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:\d{3}\1)*\d{3}$|^[1-9]\d?,(?:\d\d,)+\d{
 /** Reads signs, brackets, currencies, percentages, grouping and exponents. Anything else is not a number. */
 export function parseNumberText(text: string): NumberText | undefined {
   if (text.length <= LONGEST && PLAIN.test(text)) {
-    const value = Number(text) + 0;
-    return { withPoint: value, withComma: value, proves: text.includes(".") ? "." : undefined };
+    const proves = text.includes(",") ? "," : text.includes(".") ? "." : undefined;
+    const value = Number(proves === "," ? text.replace(",", ".") : text) + 0;
+    return { withPoint: value, withComma: value, proves };
   }
   const tidied = tidy(text);
   if (tidied.length > LONGEST) return undefined;
@@ -66,6 +68,7 @@ function tidy(text: string): string {
     .replace(/[−‐‑‒–—]/g, "-")
     .replace(/[’‘ʼ]/g, "'")
     .replace(/\s+/g, " ")
+    .replace(/ ?× ?10\^/, "e")
     .trim()
     .replace(/^'/, "")
     .toLowerCase();

@@ -9,9 +9,10 @@ import { findItemRows } from "./item-rows";
 import { periodNamed } from "./label-units";
 import type { LabelledRange } from "./range-values";
 import { turnSideLabels } from "./side-labels";
-import { checkSize, holdsNumber, isText, survey } from "./survey";
+import { checkSize, holdsNumber, isText, subjectOf, survey } from "./survey";
 import { listOf, quoteText } from "./wording";
 
+const NO_LABELS = 'defaults has no label that names an input. Put one, such as "order_cost", beside each value.';
 const NAMES = [...INPUTS.map(({ key }) => key), "period"];
 
 /** The `defaults` range, with its one set of values; undefined if it is blank. */
@@ -31,10 +32,11 @@ export function readDefaults(grid: Grid): LabelledRange | undefined | Problem {
         : "Use a name such as order_cost or carrying_rate, or leave it out.";
     return invalid(`defaults has a value for ${quoteText(unknown.label)}, which is not an input. ${fix}`);
   }
-  if (range.layout.columns.every(({ meaning }) => meaning.role === "ignored" || meaning.role === "name"))
-    return values.length === 0
-      ? undefined
-      : invalid('defaults holds no input. Put a label such as "order_cost" beside each value.');
+  if (
+    !grid.some((cells) => cells.some(subjectOf)) &&
+    range.layout.columns.every(({ meaning }) => meaning.role === "ignored")
+  )
+    return invalid(NO_LABELS);
   return checkDoubled(range.layout.columns, "defaults") ?? range;
 }
 
@@ -48,8 +50,7 @@ function findValues(grid: Grid): LabelledRange | undefined | Problem {
     return items.length > 0 ? { grid, layout, rows: items } : { grid: [[]], layout, rows: [0] };
   }
   const firstText = grid[rows[rows.length - 1]].findIndex(isText);
-  if (labelColumn === undefined && firstText < 0)
-    return invalid('defaults has no labels. Put a label such as "order_cost" beside each value.');
+  if (labelColumn === undefined && firstText < 0) return invalid(NO_LABELS);
   return turnSideLabels(grid, rows, labelColumn ?? firstText, "defaults");
 }
 

@@ -1,10 +1,8 @@
 import { finish, type Steps } from "../analysis/steps";
-import { checkHolding, checkInput } from "../model/check";
-import { type InputKey, INPUTS, type InputSpec } from "../model/inputs";
-import { type Item, makeItem } from "../model/item";
+import { INPUTS } from "../model/inputs";
 import type { Period } from "../model/period";
 import { invalid, isProblem, type Problem } from "../model/problem";
-import { type Cell, type Grid, isBlank } from "./cell";
+import type { Cell, Grid } from "./cell";
 import {
   checkDoubled,
   checkMentions,
@@ -15,12 +13,12 @@ import {
   inputColumns,
   keysGiven,
 } from "./check-labels";
-import type { ColumnValues } from "./column-values";
 import { findItemRows, ROWS_PER_STEP } from "./item-rows";
-import type { InputSource, ItemRow, ItemTable } from "./item-table";
-import { keyOf, type TableColumn, type TableLayout } from "./layout";
+import type { InputSource, ItemTable } from "./item-table";
+import type { TableColumn, TableLayout } from "./layout";
 import { type LabelledRange, learnColumns, readValue, statedPeriod } from "./range-values";
 import { readDefaults } from "./read-defaults";
+import { type Feed, RowReader } from "./row-reader";
 import { checkSize } from "./survey";
 
 export interface SourcedTable extends ItemTable {
@@ -40,15 +38,6 @@ function* within<Result>(steps: Steps<Result>, from: number, to: number): Steps<
     if (step.done) return step.value;
     yield from + step.value * (to - from);
   }
-}
-
-/** Where one input's values come from. */
-interface Feed {
-  spec: InputSpec;
-  from: InputSource["from"];
-  columns: ColumnValues[];
-  /** The value of every row, unless the input has columns of its own. */
-  constant: number | Problem;
 }
 
 export function* readRangeSteps(range: LabelledRange, defaultsGrid?: Grid): Steps<SourcedTable | Problem> {
@@ -73,19 +62,17 @@ export function* readRangeSteps(range: LabelledRange, defaultsGrid?: Grid): Step
     return { spec, from: "defaults", columns, constant: readValue(columns, defaults.grid[defaults.rows[0]]) };
   });
 
-  const rows: ItemRow[] = [];
-  const readRow = rowReader(feeds);
-  const nameAt = range.layout.columns.findIndex(({ meaning }) => meaning.role === "name");
+  const reader = new RowReader(
+    feeds,
+    range.layout.columns.findIndex(({ meaning }) => meaning.role === "name"),
+  );
   for (let start = 0; start < range.rows.length; start += ROWS_PER_STEP) {
-    for (const row of range.rows.slice(start, start + ROWS_PER_STEP)) {
-      const cells = range.grid[row];
-      rows.push({ name: nameOf(nameAt < 0 ? null : cells[nameAt]) ?? rows.length + 1, item: readRow(cells) });
-    }
-    yield 0.3 + (0.7 * rows.length) / range.rows.length;
+    reader.read(range.grid, range.rows.slice(start, start + ROWS_PER_STEP));
+    yield 0.3 + (0.7 * reader.items.length) / range.rows.length;
   }
   const sources = feeds.map((feed) => sourceOf(feed, range.grid[range.rows[0]]));
   const ignored = ignoredLabels([...range.layout.columns, ...(defaults?.layout.columns ?? [])]);
-  return { period, rows, sources, ignored, sourceRows: range.rows };
+  return { period, rows: reader.items, sources, ignored, sourceRows: range.rows };
 }
 
 function checkLabels(
@@ -96,7 +83,7 @@ function checkLabels(
 ): Problem | undefined {
   const { columns, strays = [] } = layout;
   const own = keysGiven(columns);
-  const defaults = allDefaults.filter(({ meaning }) => !own.has(keyOf(meaning) as InputKey));
+  const defaults = allDefaults.filter(({ meaning }) => meaning.role !== "input" || !own.has(meaning.key));
   const given = keysGiven([...columns, ...defaults]);
   return (
     checkDoubled(columns, "The range") ??
@@ -114,67 +101,6 @@ function ignoredLabels(columns: readonly TableColumn[]): string[] {
   return columns
     .filter(({ label, meaning }) => label && (meaning.role === "ignored" || meaning.role === "unclear"))
     .map(({ label }) => label);
-}
-
-/** Does what `checkItem` does, but only for the inputs that have a column, and quotes the user's label. */
-function rowReader(feeds: readonly Feed[]): (cells: readonly Cell[]) => Item | Problem {
-  const values = new Float64Array(feeds.length);
-  const varying = feeds.flatMap((feed, index) => (feed.from === "inputs" ? [{ ...feed, index }] : []));
-  let badDefault: Problem | undefined;
-  feeds.forEach((feed, index) => {
-    if (feed.from !== "defaults") return;
-    if (!isProblem(feed.constant)) values[index] = feed.constant;
-    const problem = isProblem(feed.constant) ? feed.constant : checkValue(feed, feed.constant);
-    badDefault ??= problem && invalid(`In defaults, ${problem.message}`);
-  });
-  return (cells) => {
-    for (const feed of varying) {
-      const value = readValue(feed.columns, cells);
-      if (typeof value !== "number") return value;
-      const problem = checkValue(feed, value);
-      if (problem) return problem;
-      values[feed.index] = value;
-    }
-    const item = badDefault ?? itemOf(values);
-    return isProblem(item) ? item : (checkHolding(item) ?? item);
-  };
-}
-
-function checkValue({ spec, columns }: Feed, value: number): Problem | undefined {
-  const problem = checkInput(spec, value);
-  if (!problem) return undefined;
-  const [{ name, conversion }] = columns;
-  const converted = /[×÷]/.test(conversion) && value !== 0 ? `, converted from ${conversion},` : "";
-  return invalid(`${columns.length > 1 ? spec.key : name}${converted}${problem.message.slice(spec.key.length)}`);
-}
-
-/** The values are in the order of INPUTS. Spelling the fields out is several times faster than setting each by name. */
-function itemOf(values: Float64Array): Item {
-  return makeItem({
-    demand: values[0],
-    orderCost: values[1],
-    unitCost: values[2],
-    price: values[3],
-    holdingCost: values[4],
-    carryingRate: values[5],
-    backorderFraction: values[6],
-    backorderFixedCost: values[7],
-    backorderTimeCost: values[8],
-    lostSaleFixedCost: values[9],
-    lostSaleTimeCost: values[10],
-    discountRate: values[11],
-    minOrder: values[12],
-    maxOrder: values[13],
-    packSize: values[14],
-    maxStockout: values[15],
-    minFillRate: values[16],
-    leadTime: values[17],
-  });
-}
-
-function nameOf(cell: Cell | undefined): string | number | undefined {
-  if (isBlank(cell)) return undefined;
-  return typeof cell === "string" ? cell.trim() : typeof cell === "number" ? cell : undefined;
 }
 
 function sourceOf({ spec: { key }, from, columns, constant }: Feed, firstRow: readonly Cell[]): InputSource {

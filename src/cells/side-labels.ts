@@ -32,10 +32,7 @@ export function turnSideLabels(
   const valueColumns = secondBlock(filled, labelColumn, name) ?? findValueColumns(filled, labelColumn, name);
   if (isProblem(valueColumns)) return valueColumns;
 
-  const titles = filled
-    .filter((cells) => cells.filter((cell) => !isBlank(cell)).length === 1)
-    .flat()
-    .filter(isText);
+  const titles = titlesOf(filled, labelColumn, valueColumns);
   const all = filled.map((cells): Line => {
     const notes = cells.filter((cell, at) => at !== labelColumn && !valueColumns.includes(at)).filter(isText);
     const label = labelText(cells[labelColumn]) || (notes.find(isSymbol) ?? "");
@@ -54,6 +51,19 @@ export function turnSideLabels(
     layout: { headerRow: 0, firstRow: 1, columns, decimalMark },
     rows: items.map((_, item) => item + 1),
   };
+}
+
+/** Lone cells of text, and the headings over the values. Either may say "per month". */
+function titlesOf(rows: Grid, labelColumn: number, valueColumns: readonly number[]): string[] {
+  const lone = rows.filter((cells) => cells.filter((cell) => !isBlank(cell)).length === 1).flat();
+  const top = rows.slice(
+    0,
+    Math.max(
+      0,
+      rows.findIndex((cells) => readLabel(labelText(cells[labelColumn])).role !== "ignored"),
+    ),
+  );
+  return [...lone, ...top.flatMap((cells) => valueColumns.map((at) => cells[at]))].filter(isText);
 }
 
 /** Reading only one of two blocks that stand side by side would drop the other's inputs. */

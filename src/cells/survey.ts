@@ -75,7 +75,8 @@ function hasValuesBelow(grid: Grid, headerRow: number, rows: readonly number[]):
 
 /** The input that a cell names, or nearly names, or "period". */
 export function subjectOf(cell: Cell | undefined): string | undefined {
-  if (!isText(cell)) return undefined;
+  // "of demand" is the unit of a fill rate, not a label.
+  if (!isText(cell) || /^\s*of /i.test(cell)) return undefined;
   const meaning = readLabel(cell);
   if (meaning.role === "unclear") return meaning.keys[0];
   return meaning.role === "input" ? meaning.key : meaning.role === "period" ? "period" : undefined;

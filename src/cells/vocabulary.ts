@@ -120,11 +120,11 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
     letters: "b beta",
   },
   backorder_fixed_cost: {
-    phrases: ["backorder fixed cost|penalty"],
+    phrases: ["backorder fixed|omega0 cost|penalty"],
     extras: `${PER_UNIT} cost`,
   },
   backorder_time_cost: {
-    phrases: ["backorder time|variable cost|penalty", "backorder cost|penalty unit|/unit @"],
+    phrases: ["backorder time|variable|omega cost|penalty", "backorder cost|penalty unit|/unit @"],
     extras: `${PER_UNIT} cost dependent`,
     letters: "b p",
   },
@@ -133,7 +133,7 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
     extras: `${PER_UNIT} cost fixed goodwill lost loss sale per`,
   },
   lost_sale_time_cost: {
-    phrases: ["lost sale time|variable cost|penalty", "lost sale cost|penalty unit|/unit @"],
+    phrases: ["lost sale time|variable|eta cost|penalty", "lost sale cost|penalty unit|/unit @"],
     extras: `${PER_UNIT} cost goodwill dependent`,
   },
   discount_rate: {
