@@ -7,7 +7,7 @@ const GAP_WIDTH = 3;
 const BODY_FONT = 11;
 const LINE_HEIGHT = 14.5;
 /** A column's width counts digits, and prose is narrower; wrapping at words gives some of that back. */
-const LETTERS_PER_WIDTH = 1.05;
+const LETTERS_PER_WIDTH = 1.15;
 
 export interface PageSetup {
   landscape: boolean;

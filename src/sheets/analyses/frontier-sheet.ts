@@ -25,7 +25,7 @@ const COLUMNS = [
 const [ROI, PROFIT, T, PSI] = [0, 1, 3, 4];
 const [SUMMARY_ROW, TABLE_ROW] = [2, 4];
 const WIDTHS = [...COLUMNS.map(() => FIGURE_WIDTH), 13, 66];
-const LONGEST_SUMMARY = 260;
+const LONGEST_SUMMARY = 240;
 const NOTES = [
   "Each row is the most profitable policy that reaches its ROI. No policy lies above the curve, and any below it can " +
     "be bettered. To meet a required return, take the first row whose ROI is high enough.",
@@ -39,7 +39,7 @@ export function frontierSheet(model: ModelLink, name: string): SheetPlan {
   const table = putTable(sheet, model, area(TABLE_ROW, 0), {
     call,
     formats: COLUMNS.map(({ measure }, index) => formatOf(measure, call.value, [index === PSI ? T : index])),
-    headerLines: 3,
+    headerLines: 2,
     plainRows: () => plainRows(sheet, model, points),
   });
   const { body } = table;
@@ -56,7 +56,6 @@ export function frontierSheet(model: ModelLink, name: string): SheetPlan {
     });
   }
   sheet.paragraph(area(SUMMARY_ROW, 0, 1, WIDTHS.length), model.cell(summary(model, table)), {}, LONGEST_SUMMARY);
-  sheet.height(TABLE_ROW - 1, 14);
 
   const [x, y] = putChartData(
     sheet,

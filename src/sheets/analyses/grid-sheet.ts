@@ -91,7 +91,7 @@ export function gridSheet(model: ModelLink, name: string, request: GridRequest):
   sheet.paragraph(area(FLAG_ROW, 0, 1, width), model.cell(joined(flags)), STYLE.warning, joined(flags).value.length);
 
   const today = (spec: InputSpec): Words =>
-    phrase`${spec.label.toLowerCase()} is ${model.figure(model.input(spec.key), spec.measure)}`;
+    phrase`${spec.label.toLowerCase()} is ${spec.measure === "percent" ? model.percent(model.input(spec.key)) : model.figure(model.input(spec.key), spec.measure)}`;
   const notes = [HOW_TO_READ, phrase`As the inputs stand, ${today(down)} and ${today(across)}.`];
   return sheet.finish({
     landscape: true,

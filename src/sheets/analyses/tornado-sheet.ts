@@ -37,7 +37,7 @@ const NOTES = [
 /** The inputs ranked by how far their lowest and highest steps move the best ROI and the best profit. */
 export function tornadoSheet(model: ModelLink, name: string, source: SensitivityTable): SheetPlan {
   const sheet = startPage(model, name, WIDTHS, "Which inputs matter most");
-  const [lowest, highest] = ENDS.map(({ pick }) => model.figure(stepAt(source, pick), "percent"));
+  const [lowest, highest] = ENDS.map(({ pick }) => model.percent(stepAt(source, pick)));
   const steps = phrase`Each input is changed in turn by ${lowest} and by ${highest}, the lowest and highest steps on the sheet "${source.plan.name}".`;
   sheet.put(STEPS_ROW, 0, [[model.cell(steps)]]);
 

@@ -15,13 +15,13 @@ const NO_LIMITS =
 /** The inputs under a header in row `top`, and below them what the add-in needs to know the sheet again. Returns the days in a period. */
 export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): Linked<number> {
   const specs = inputsOf(model.mode);
-  sheet.put(top, LABEL, [["Input", "Value", "Unit"]]);
+  sheet.put(top, LABEL, [["Input", "Value", "  Unit"]]);
   const inputs = sheet.put(top + 1, LABEL, model.inputs);
-  const units = ["", "", ...specs.map(({ unit }) => model.unit(unit))];
+  const units = ["", "", ...specs.map(({ unit }) => unit)];
   sheet.put(
     top + 1,
     UNIT,
-    units.map((unit) => [model.cell(unit)]),
+    units.map((unit) => [model.unitCell(unit)]),
     STYLE.unit,
   );
   sheet.table(area(top, LABEL, inputs.rows + 1, 3), [undefined, "General", undefined], 1);

@@ -43,9 +43,9 @@ export class ModelLink {
     return [
       ["Item", name === "" ? null : name],
       ["Period", period],
-      ...inputsOf(this.mode).map(({ label, field, group }): [string, number | null] => {
+      ...inputsOf(this.mode).map(({ label, field, group, measure }): [string, number | null] => {
         const unset = item[field] === 0 && (group === "limits" || group === "npv");
-        return [label, unset ? null : item[field]];
+        return [measure === "time" ? `${label} (periods)` : label, unset ? null : item[field]];
       }),
     ];
   }
@@ -61,9 +61,9 @@ export class ModelLink {
     return this.mode === "values" ? this.scenario.period : "period";
   }
 
-  /** "units per period" in the Model sheet's period. */
-  unit(unit: string): Words {
-    return this.inPeriod(unitOf({ unit }, this.scenario.period));
+  /** A unit for the cell after a number. Its spaces keep it clear of the number, since a plan has no indents. */
+  unitCell(unit: string): PlanCell {
+    return unit === "" ? null : this.cell(this.inPeriod(`  ${unitOf({ unit }, this.scenario.period)}`));
   }
 
   /** "Demand (units per year)", following the period. */
@@ -99,6 +99,12 @@ export class ModelLink {
       maximumFractionDigits: digits,
     });
     return joined([{ formula: `FIXED(${scale === 1 ? formula : `100*(${formula})`},${digits})`, value: text }, sign]);
+  }
+
+  /** A typed percentage inside a sentence, without padding zeros. */
+  percent({ formula, value }: Linked<number>): Linked<string> {
+    const text = (100 * value).toLocaleString(this.locale, { maximumFractionDigits: 4, useGrouping: false });
+    return joined([{ formula: `ROUND(100*${formula},4)`, value: text }, "%"]);
   }
 
   cell(content: string | Linked<ResultCell>): PlanCell {

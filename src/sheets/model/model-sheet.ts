@@ -1,7 +1,7 @@
 import { OBJECTIVE_LABEL } from "../../analysis/outputs";
 import { type Objective, OBJECTIVES } from "../../model/policy";
 import { area } from "../address";
-import { type Linked, phrase, when, type Words } from "../linked";
+import { type Linked, when, type Words } from "../linked";
 import { STALE_NOTE, STORED_NOTE, watchInputs } from "../plain/stored-values";
 import type { SheetPlan } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
@@ -14,11 +14,11 @@ import { withFigures } from "./policy-figures";
 import { noRate, putResults } from "./results-block";
 import { describePolicy, describeTradeOff } from "./summary";
 
-const WIDTHS = [20, 14, 22, 2, 20, 16, 16, 16, 11];
+const WIDTHS = [26, 15, 23, 2, 20, 16, 16, 16, 11];
 const SUMMARY_ROW = 2;
 const TABLES_ROW = 7;
 const RESULTS_COLUMN = 4;
-const LONGEST_SUMMARY = 220;
+const LONGEST_SUMMARY = 200;
 
 const SUBTITLE: Readonly<Record<SheetMode, string>> = {
   live: "Change a cream cell and every sheet built on this one follows. The formulas need the ROI Inventory add-in.",
@@ -53,7 +53,7 @@ export function modelSheet(model: ModelLink): SheetPlan {
   });
 
   if (stale) {
-    const flag = model.cell(when(stale, "NPV figures: OUT OF DATE", "NPV figures, in italics, are values"));
+    const flag = model.cell(when(stale, "NPV figures: OUT OF DATE", STORED_NOTE));
     sheet.put(TABLES_ROW - 1, WIDTHS.length - 1, [[flag]], STYLE.warning, { align: "right", verticalAlign: "bottom" });
   }
   const rows = putNotes(sheet, model, end);
@@ -65,7 +65,7 @@ export function modelSheet(model: ModelLink): SheetPlan {
 }
 
 function describeNpv(model: ModelLink, policy: Words, stale: Linked<boolean> | undefined): Words {
-  const current = when(noRate(model), NO_RATE, stale ? phrase`${policy} ${STORED_NOTE}` : policy);
+  const current = when(noRate(model), NO_RATE, policy);
   return stale ? when(stale, STALE_NOTE, current) : current;
 }
 

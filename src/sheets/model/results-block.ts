@@ -83,12 +83,12 @@ export function putResults(
       ? inDays(shown(model, figures, objective, IN_DAYS[key].of), days)
       : shown(model, figures, objective, key);
 
-  const header = ["Result", ...OBJECTIVES.map((objective) => OBJECTIVE_LABEL[objective]), "Unit"];
+  const header = ["Result", ...OBJECTIVES.map((objective) => OBJECTIVE_LABEL[objective]), "  Unit"];
   const rows = lines.map((line) => {
     if (typeof line !== "string") return header.map((_, index) => (index === 0 ? line.title : null));
     const cells = OBJECTIVES.map((objective) => contentOf(objective, line));
     const { label, unit } = describe(line);
-    return [label, ...cells.map((cell) => (cell.stored ? cell.value : model.cell(cell))), model.cell(model.unit(unit))];
+    return [label, ...cells.map((cell) => (cell.stored ? cell.value : model.cell(cell))), model.unitCell(unit)];
   });
   sheet.put(corner.row, corner.column, [header, ...rows]);
   sheet.table(table, [undefined, "General", "General", "General", undefined], 1);

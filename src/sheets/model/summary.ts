@@ -10,7 +10,11 @@ const AIM: Readonly<Record<Objective, string>> = { roi: "ROI", profit: "profit",
 export function describePolicy(model: ModelLink, objective: Objective, results: Results, figures: Figures): Words {
   const regime = results(objective, "regime");
   const units = (key: "lot_size" | "cycle_days" | "psi_days"): Linked<string> =>
-    model.figure(results(objective, key), "units");
+    model.figure(
+      results(objective, key),
+      "units",
+      Number(results(objective, key === "psi_days" ? "cycle_days" : key).value),
+    );
   const order = phrase`Order ${units("lot_size")} units every ${units("cycle_days")} days`;
   const shortage = when(
     says(regime, "planned shortage"),

@@ -2,8 +2,8 @@ import { quote } from "../linked";
 import { caseProblem } from "./checks";
 import type { PolicyCells } from "./optimum-steps";
 
-const UNBOUNDED = "unbounded. A longer stock-out is always better, so these are limits that no real policy reaches. ";
-const INDIFFERENT = "indifferent. Any time out of stock does equally well; 0 is shown. ";
+const UNBOUNDED = "A longer stock-out is always better. The figures shown are limits that no real policy reaches. ";
+const INDIFFERENT = "A stock-out of any length does equally well, so none is planned. ";
 
 /** The formula of a row's note: why it has no figures, or what is unusual about its policies. */
 export function noteFormula(policies: readonly PolicyCells[]): string {

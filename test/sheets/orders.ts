@@ -1,0 +1,93 @@
+import type { Cell } from "../../src/cells/cell";
+import { EXAMPLE_ITEM } from "../../src/model/examples";
+import type { Item } from "../../src/model/item";
+import { isProblem } from "../../src/model/problem";
+import { isFormula, type SheetPlan } from "../../src/sheets/plan";
+import { planSheets } from "../../src/sheets/plan-sheets";
+import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/sheet-order";
+import { errorCode } from "../../src/workbook/error-cell";
+import { IronCalcWorkbook } from "../support/ironcalc";
+
+export const MODES: SheetMode[] = ["live", "plain", "values"];
+
+export const EVERY_SHEET: SheetRequest[] = [
+  { kind: "sweep", parameter: "backorder_fraction", withNpv: true },
+  { kind: "sensitivity", changes: [0.2, -0.2] },
+  {
+    kind: "grid",
+    rowParameter: "order_cost",
+    columnParameter: "backorder_fraction",
+    columnValues: [0, 0.5, 1],
+    output: "lot_size",
+    objective: "profit",
+  },
+  { kind: "frontier" },
+];
+
+export function scenarioOf(changes: Partial<Item> = {}, rest: Partial<Scenario> = {}): Scenario {
+  return { name: "Widget", period: "year", item: { ...EXAMPLE_ITEM, ...changes }, ...rest };
+}
+
+function inCurrency(rate: number): Partial<Item> {
+  const money = ["orderCost", "unitCost", "price", "holdingCost", "backorderFixedCost", "backorderTimeCost"] as const;
+  return Object.fromEntries(money.map((field) => [field, EXAMPLE_ITEM[field] * rate]));
+}
+
+export const AWKWARD: Record<string, Scenario> = {
+  "the paper's example": scenarioOf({ leadTime: 0.9 }),
+  "no backorders": scenarioOf({ backorderFraction: 0, backorderFixedCost: 0, backorderTimeCost: 0 }, { name: "" }),
+  "a loss": scenarioOf({ price: 9, lostSaleFixedCost: 0.5, lostSaleTimeCost: 2 }),
+  "a loss that is best never restocked": scenarioOf({ price: 11, backorderFraction: 0, lostSaleFixedCost: 0.2 }),
+  "free waiting": scenarioOf({ backorderTimeCost: 0 }),
+  "no rate for NPV": scenarioOf({ carryingRate: 0, backorderFraction: 0.9 }),
+  "tiny money": scenarioOf(inCurrency(1e-7)),
+  "huge money": scenarioOf(inCurrency(1e9)),
+  weeks: scenarioOf(
+    { demand: 20, holdingCost: 0.03, carryingRate: 0.005, backorderTimeCost: 0.1, leadTime: 60 },
+    { period: "week" },
+  ),
+};
+
+export function plansFor(mode: SheetMode, requests: SheetRequest[] = [], scenario = scenarioOf()): SheetPlan[] {
+  return planSheets({ scenario, mode, requests }).plans;
+}
+
+export function bookFor(...order: Parameters<typeof plansFor>): IronCalcWorkbook {
+  return IronCalcWorkbook.of(plansFor(...order));
+}
+
+export function formulasOf(plans: readonly SheetPlan[]): string[] {
+  const cells = plans.flatMap(({ blocks }) => blocks.flatMap((block) => block.cells.flat()));
+  return cells.filter(isFormula).map(({ formula }) => formula);
+}
+
+/** Errors become their codes, so that rows can be compared. */
+export function shown(cells: Cell[][]): (string | number)[][] {
+  return cells.map((row) => row.map((cell) => (isProblem(cell) ? errorCode(cell) : (cell as string | number))));
+}
+
+/** The rest of the first row in which a cell says `label`. */
+export function after(cells: Cell[][], label: string): (string | number)[] {
+  const row = shown(cells).find((line) => line.includes(label));
+  if (!row) throw new Error(`No cell says "${label}".`);
+  return row.slice(row.indexOf(label) + 1);
+}
+
+/** The rows of a sheet's table: from under its frozen header to the first empty row. */
+export function tableOf(book: IronCalcWorkbook, sheet: string): (string | number)[][] {
+  const rows = shown(book.page(sheet)).slice(book.plan(sheet).frozen.rows);
+  return rows.slice(
+    0,
+    rows.findIndex((row) => row.every((cell) => cell === "")),
+  );
+}
+
+/** The same cells, with numbers made to match within a relative tolerance and a floor. */
+export function nearly(cells: (string | number)[][], tolerance = 1e-9, floor = 0): unknown[][] {
+  return cells.map((row) =>
+    row.map((cell) => {
+      if (typeof cell !== "number") return cell;
+      return expect.closeTo(cell, -Math.log10(2 * Math.max(tolerance * Math.abs(cell), floor, 1e-300)));
+    }),
+  );
+}
