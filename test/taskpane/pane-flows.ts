@@ -193,7 +193,6 @@ export function testPaneFlows(start: () => Promise<Spreadsheet>): void {
     await book.select("A1");
     await pane.open("Functions");
     await pane.field("Search the functions").fill("roi.frontier");
-    await pane.panel.getByText("ROI.FRONTIER", { exact: true }).waitFor();
     await pane.run("Insert ROI.FRONTIER");
     expect((await book.cell("A1")).formula).toBe("=ROI.FRONTIER(roi_inputs,5)");
     expect((await book.cell("A6")).value).toBeCloseTo(1.25 * 1.715472 - 1, 5);

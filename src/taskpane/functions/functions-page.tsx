@@ -62,7 +62,7 @@ export default function FunctionsPage({ item }: { item: ItemStore }): ReactEleme
           spec={spec}
           formula={formula}
           caption={inputs ? `Reads the inputs on "${inputs.sheet}". Edit the rest to suit.` : spec.example.caption}
-          open={found.length === 1}
+          open={searching && index === 0}
           busy={job.busy}
           onInsert={() => insert(`ROI.${spec.id}`, formula)}
         />

@@ -34,6 +34,7 @@ export function useBuilder(item: ItemStore, mode: SheetMode, options: SheetOptio
       if (isProblem(requests)) return requests;
       const built = await buildSheets(workbook, { scenario, mode, requests }, progress);
       item.update((state) => linked(state, built.inputsName, scenario));
+      item.refreshModels();
       return builtMessage(built);
     });
   }
