@@ -19,7 +19,7 @@ export function putAssumptions(report: Report, catalogue: Catalogue): void {
   report.heading("Assumptions");
   const table = report.textTable(
     [
-      ["Input", "Taken from", "Default", "Unit and conversion"],
+      ["Input", "Taken from", "Default", "Unit or conversion"],
       ["Item name", columnsFor(catalogue, ({ meaning }) => meaning.role === "name") || "The row number", null, null],
       ...given.map((input) => lineFor(input, catalogue)),
     ],
@@ -49,7 +49,7 @@ function lineFor({ key, from, conversion, firstValue }: InputSource, catalogue: 
       catalogue,
       ({ meaning }) => keyOf(meaning) === key || (key === "demand" && meaning.role === "demand-part"),
     );
-    return [spec.label, columns, null, conversion ? `${unit}: ${conversion}` : unit];
+    return [spec.label, columns, null, conversion || unit];
   }
   const days = PERIODS_PER_YEAR.day / PERIODS_PER_YEAR[catalogue.period];
   return spec.measure === "time" && typeof firstValue === "number"

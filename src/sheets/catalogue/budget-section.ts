@@ -28,14 +28,15 @@ export function putBudget(report: Report, period: Period, budget: Budget, money:
     2,
   );
   const first = table.row + 1;
+  const last = curve[curve.length - 1];
   const chosen = first + curve.indexOf(allocation);
   report.sheet.style({ ...table, row: chosen, rows: 1 }, STYLE.total);
   report.sheet.chart({
     kind: "scatter",
     title: "The most profit that each budget can earn",
     area: chartArea,
-    xAxis: { title: `Budget per ${period}`, numberFormat: money },
-    yAxis: { title: `Profit per ${period}`, numberFormat: money },
+    xAxis: { title: `Budget per ${period}`, numberFormat: axisFormat(last.budget, money) },
+    yAxis: { title: `Profit per ${period}`, numberFormat: axisFormat(last.profit, money) },
     series: [
       {
         name: "Best allocation",
@@ -64,6 +65,12 @@ export function putBudget(report: Report, period: Period, budget: Budget, money:
         ? ` Orders come in whole packs; no allocation earns over ${percentText(gap)} more than this one.`
         : ""),
   );
+}
+
+/** Millions written out in full would run into one another. */
+function axisFormat(largest: number, money: string): string {
+  if (largest >= 1e10) return '#,##0,,,"bn"';
+  return largest >= 1e7 ? '#,##0,,"m"' : money;
 }
 
 function verdict({ allocation, fullSpend }: Budget): string {

@@ -14,7 +14,7 @@ export interface Budget {
   curve: BudgetUse[];
 }
 
-const MOST_INTERVALS = 14;
+const MOST_INTERVALS = 10;
 
 export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget> {
   const items = catalogue.rows.map(({ policies }) => (isProblem(policies) ? policies : policies.roi.item));

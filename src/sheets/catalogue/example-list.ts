@@ -17,26 +17,26 @@ const COLUMNS = [
 ];
 
 const ITEMS = [
-  ["Steel spade", "Tools", 140, 14.2, 27.5, 180, 0.28, 0.6, 9, 6, null, 21],
-  ["Bypass secateurs", "Tools", 260, 8.4, 18.9, 120, 0.28, 0.5, 6, 12, null, 21],
-  ["Wheelbarrow, 90 l", "Tools", 45, 46, 69, 420, 0.4, 0.95, 22, 1, 20, 35],
-  ["Cordless hedge trimmer", "Machines", 38, 88, 129, 350, 0.32, 0.95, 30, 2, null, 45],
-  ["Electric mower", "Machines", 30, 172, 219, 600, 0.32, 0.98, 45, 1, 25, 60],
-  ["Pressure washer", "Machines", 24, 131, 155, 450, 0.32, 0.97, 40, 1, null, 45],
-  ["Hose reel, 25 m", "Watering", 110, 21.5, 39, 220, 0.28, 0.8, 12, 4, null, 28],
-  ["Watering can, 10 l", "Watering", 320, 3.1, 7.5, 90, 0.35, 0.3, 3, 24, 600, 14],
-  ["Water butt, 200 l", "Watering", 55, 27, 44, 380, 0.45, 0.92, 14, 1, null, 28],
-  ["Peat-free compost, 50 l", "Growing", 1500, 4.6, 6.2, 260, 0.4, 0.4, 4, 60, 600, 7],
-  ["Tomato feed, 1 l", "Growing", 480, 1.9, 4.8, 60, 0.25, 0.2, 2, 12, null, 10],
-  ["Cold frame", "Growing", 22, 39, 78, 300, 0.35, 0.9, 16, 1, null, 42],
-  ["Terracotta pot, 30 cm", "Pots", 380, 4.3, 9.9, 520, 0.35, 0.5, 4, 48, null, 56],
-  ["Oak half barrel", "Pots", 34, 31, 52, 340, 0.35, 0.94, 12, 1, 30, 30],
-  ["Teak bench", "Furniture", 12, 210, 389, 900, 0.35, 0.97, 60, 1, null, 75],
-  ["Parasol, 3 m", "Furniture", 40, 42, 58, 480, 0.35, 0.9, 18, 2, null, 60],
+  ["Steel spade", "Tools", 140, 14.2, 27.5, 90, 0.28, 0, null, 6, null, 21],
+  ["Bypass secateurs", "Tools", 260, 8.4, 18.9, 60, 0.28, 0, null, 12, null, 21],
+  ["Wheelbarrow, 90 l", "Tools", 45, 46, 69, 220, 0.4, 0.8, 70, 1, 20, 35],
+  ["Cordless hedge trimmer", "Machines", 38, 88, 129, 180, 0.32, 0.85, 120, 2, null, 45],
+  ["Electric mower", "Machines", 30, 172, 219, 300, 0.32, 0.85, 200, 1, 25, 60],
+  ["Pressure washer", "Machines", 24, 131, 155, 240, 0.32, 0.8, 150, 1, null, 45],
+  ["Hose reel, 25 m", "Watering", 110, 21.5, 39, 110, 0.28, 0.5, 60, 4, null, 28],
+  ["Watering can, 10 l", "Watering", 320, 3.1, 7.5, 45, 0.35, 0, null, 24, 720, 14],
+  ["Water butt, 200 l", "Watering", 55, 27, 44, 190, 0.45, 0.85, 50, 1, null, 28],
+  ["Peat-free compost, 50 l", "Growing", 1500, 4.6, 6.2, 130, 0.4, 0.4, 8, 60, 600, 7],
+  ["Tomato feed, 1 l", "Growing", 480, 1.9, 4.8, 30, 0.25, 0, null, 12, null, 10],
+  ["Cold frame", "Growing", 22, 39, 78, 150, 0.35, 0.9, 80, 1, null, 42],
+  ["Terracotta pot, 30 cm", "Pots", 380, 4.3, 9.9, 260, 0.35, 0, null, 48, null, 56],
+  ["Oak half barrel", "Pots", 34, 31, 52, 170, 0.35, 0.9, 60, 1, 120, 30],
+  ["Teak bench", "Furniture", 12, 210, 389, 450, 0.35, 0.97, 380, 1, null, 75],
+  ["Parasol, 3 m", "Furniture", 40, 42, 58, 240, 0.35, 0.7, 60, 2, null, 60],
 ];
 
-/** Per year: about three quarters of what the whole list would spend, so that some items must be dropped. */
-export const EXAMPLE_BUDGET = 400_000;
+/** Per year: less than the whole list would spend, so that some items must be dropped. */
+export const EXAMPLE_BUDGET = 350_000;
 
 /** A made-up garden shop's item list on a sheet of the given name, and where on it the list lies. */
 export function exampleList(name: string): { plan: SheetPlan; list: Area } {

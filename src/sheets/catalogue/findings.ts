@@ -1,4 +1,5 @@
 import type { Catalogue } from "./catalogue";
+import { roiOf } from "./totals";
 import { counted, percentText } from "./wording";
 
 /** Smaller relative differences are rounding. */
@@ -6,7 +7,7 @@ const SAME = 1e-9;
 
 /** What the totals come to, in a sentence or two each. */
 export function findings(catalogue: Catalogue): string[] {
-  return [comparison(catalogue), losses(catalogue)].filter(Boolean);
+  return [comparison(catalogue), mixEffect(catalogue), losses(catalogue)].filter(Boolean);
 }
 
 /** Loss-making items are set aside, since one policy stocks them and the other may not. */
@@ -20,6 +21,15 @@ function comparison({ profitableTotals: { roi, profit }, lossMakers, inputs }: C
   const nobodyWaits = inputs.some(({ key, from }) => key === "backorder_fraction" && from === "absent");
   const reason = " No backorder fraction was given, so every sale in a stock-out counts as lost.";
   return `Across ${items}, ordering for ROI and ordering for profit come to the same totals.${nobodyWaits ? reason : ""}`;
+}
+
+/** The best ROI for every item need not add up to the best ROI overall, which looks like a mistake unless it is said. */
+export function mixEffect({ profitableTotals: { roi, profit } }: Catalogue): string {
+  if ((roiOf(roi) ?? 0) >= (roiOf(profit) ?? 0) * (1 - SAME)) return "";
+  return (
+    "No item has a lower ROI under the ROI policy, yet the total ROI is lower: " +
+    "the policy cuts spend most on the items with the highest ROI, so they weigh less in the total."
+  );
 }
 
 function losses({ lossMakers, totals }: Catalogue): string {

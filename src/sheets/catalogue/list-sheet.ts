@@ -1,6 +1,6 @@
+import type { Solution } from "../../analysis/solve";
 import { ITEMS_PER_STEP, type Steps } from "../../analysis/steps";
 import { isProblem } from "../../model/problem";
-import type { Solution } from "../../analysis/solve";
 import { area } from "../address";
 import type { PlanCell, SheetPlan } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
@@ -36,9 +36,11 @@ export interface Line {
 /** The totals stand above the header, where they stay in sight and out of the way of a sort or a filter. */
 const ROW = { coverage: 2, groups: 4, totals: 5, header: 6, items: 7 };
 const LEADING = ["Item", "Source row", "Status"];
-const WIDTH = { leastName: 12, mostName: 40, sourceRow: 8, status: 13, leastFigure: 9.5, note: 46, noNote: 8 };
+const WIDTH = { leastName: 12, mostName: 40, sourceRow: 8, status: 13, leastFigure: 10, note: 46, noNote: 8 };
 /** Each tint and each row height is a command to the host. Later rows keep their status and note, on one line. */
 const MOST_DRESSED_ROWS = 300;
+/** Sets the note in by a letter's width, clear of the figure before it. */
+const INDENTED = "_W@";
 const LEFT_OUT_FILL = "#FDEFE3";
 
 export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<SheetPlan> {
@@ -82,6 +84,7 @@ export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<Sh
   sheet.style(area(ROW.items, 1, cells.length), { colour: PALETTE.grey });
 
   const noteColumn = header.columns - 1;
+  sheet.style(area(ROW.header, noteColumn, cells.length + 1), { numberFormat: INDENTED });
   sheet.style(area(ROW.items, noteColumn, cells.length), STYLE.note);
   for (const { index, letters } of noted) {
     const note = area(ROW.items + index, noteColumn);

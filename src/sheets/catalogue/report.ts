@@ -3,7 +3,7 @@ import type { Area, PlanCell, Style } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
 import { STYLE } from "../theme";
 
-const LABEL_WIDTH = 30;
+const LABEL_WIDTH = 34;
 const FIGURE_COLUMNS = 5;
 const GAP_HEIGHT = 8;
 

@@ -1,4 +1,5 @@
 import { OBJECTIVE_LABEL, OUTPUT, type OutputKey } from "../../analysis/outputs";
+import { isProblem } from "../../model/problem";
 import { area } from "../address";
 import type { SheetPlan, Style } from "../plan";
 import { numberFormat, PALETTE, ROI_NOTE, STYLE } from "../theme";
@@ -12,9 +13,8 @@ import { hasLeadTime } from "./list-columns";
 import { Report } from "./report";
 import { roiOf, type SummedFigure, type Totals } from "./totals";
 import { counted, coverageLine, inPlainWords, shortened } from "./wording";
-import { isProblem } from "../../model/problem";
 
-const LEAST_FIGURE_WIDTH = 15;
+const LEAST_FIGURE_WIDTH = 17;
 const MOST_ROWS_LISTED = 10;
 
 const STATEMENT: readonly [OutputKey, SummedFigure, Style?][] = [

@@ -3,9 +3,9 @@ import type { Problem } from "../../model/problem";
 import { address } from "../address";
 import type { Catalogue, SourceList } from "./catalogue";
 
-/** "1 item", "1,200 items". Sheets are in English; the pane passes its own way of writing the number. */
-export function counted(count: number, noun: string, written = count.toLocaleString("en")): string {
-  return `${written} ${noun}${count === 1 ? "" : "s"}`;
+/** "1 item", "1,200 items". Text on a sheet is English whatever the user's locale. */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function placeOf({ sheet, area }: Pick<SourceList, "sheet" | "area">): string {
@@ -42,5 +42,5 @@ export function shortened(text: string): string {
 
 /** 0.04123 is "4.12%". */
 export function percentText(fraction: number): string {
-  return fraction.toLocaleString("en", { style: "percent", maximumSignificantDigits: 3 });
+  return fraction.toLocaleString("en", { style: "percent", minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
 }

@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { placeOf } from "../../sheets/catalogue/wording";
 import type { Workbook } from "../../workbook/workbook";
@@ -8,13 +8,25 @@ import { NumberField } from "../shared/number-field";
 import { useJob } from "../shared/use-job";
 import { ColumnsCards } from "./columns-cards";
 import { DefaultsCards } from "./defaults-cards";
+import type { Form } from "./form";
 import { PreviewCard } from "./preview-card";
 import { useCatalogue } from "./use-catalogue";
 
+const useStyles = makeStyles({
+  // A budget has more digits than any other number in the pane.
+  budget: { "& > div": { gridTemplateColumns: "minmax(0, 1fr) 136px" } },
+});
+
 /** From a list of items to sheets of policies, totals and a budget. */
 export default function CataloguePage({ workbook }: { workbook: Workbook }): ReactElement {
-  const { form, change, chosen, takeSelection, writeExample, build } = useCatalogue(workbook);
+  const { chosen, edit, takeSelection, writeExample, build } = useCatalogue(workbook);
+  const styles = useStyles();
   const job = useJob();
+  function change(changes: Partial<Form>): void {
+    // What the last build said is no longer about this form.
+    job.dismiss();
+    edit(changes);
+  }
   const footer = (chosen || job.state.status !== "idle") && (
     <>
       <JobStatus job={job} />
@@ -56,22 +68,24 @@ export default function CataloguePage({ workbook }: { workbook: Workbook }): Rea
         <>
           <ColumnsCards
             list={chosen.list}
-            columns={form.columns}
-            period={form.period}
+            columns={chosen.form.columns}
+            period={chosen.form.period}
             questions={chosen.reading.questions}
             onChange={(columns) => change({ columns })}
           />
-          <DefaultsCards form={form} reading={chosen.reading} onChange={change} />
+          <DefaultsCards form={chosen.form} reading={chosen.reading} onChange={change} />
           <PreviewCard preview={chosen.preview} />
           <Card title="Share out a budget">
-            <NumberField
-              label="Budget"
-              unit={`total spend per ${form.period}`}
-              hint="Optional. Funds the items and policies that earn the most profit within it."
-              value={form.budget}
-              error={chosen.reading.errors.budget}
-              onChange={(budget) => change({ budget })}
-            />
+            <div className={styles.budget}>
+              <NumberField
+                label="Budget"
+                unit={`total spend per ${chosen.form.period}`}
+                hint="Optional. Funds the items and policies that earn the most profit within it."
+                value={chosen.form.budget}
+                error={chosen.reading.errors.budget}
+                onChange={(budget) => change({ budget })}
+              />
+            </div>
           </Card>
           <Hint>The sheets hold values, so anyone can open them. Build them again after a change to the list.</Hint>
         </>

@@ -1,7 +1,9 @@
 import type { Cell, Grid } from "../../cells/cell";
 import { findDemandParts } from "../../cells/demand-parts";
 import { describeTable } from "../../cells/describe-table";
+import { periodNamed } from "../../cells/label-units";
 import { IGNORED, keyOf, type TableLayout } from "../../cells/layout";
+import { labelText } from "../../cells/survey";
 import type { Period } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { area } from "../../sheets/address";
@@ -21,6 +23,8 @@ export interface ChosenList extends SheetRange {
   layout: TableLayout;
   /** Columns that look like demand by month, week or quarter. They are offered, not assumed. */
   demandParts: { period: Period; columns: number[] } | undefined;
+  /** The period that the list states, in a column or above its header. */
+  period: Period | undefined;
   /** If this changes, rows were added and the range no longer holds the whole list. */
   rowBelow: readonly Cell[];
 }
@@ -37,16 +41,19 @@ export async function chooseList(workbook: Workbook, range: SheetRange, job?: Jo
   if (isProblem(described)) return described;
   if (described.firstRow >= range.area.rows)
     return invalid(`${placeOf(range)} has no rows under its header. Select the header row and the items below it.`);
+  const header = sample[described.headerRow];
+  const demandParts = findDemandParts(header);
   // No NPV is worked out, so a bad discount rate must not cost a row its place.
-  const columns = described.columns.map(({ label, meaning }) => ({
-    label,
+  const columns = described.columns.map(({ label, meaning }, at) => ({
+    label: demandParts?.columns.includes(at) ? (dateLabel(header[at]) ?? label) : label,
     meaning: meaning.role === "demand-part" || keyOf(meaning) === "discount_rate" ? IGNORED : meaning,
   }));
   return {
     ...range,
     sample,
     layout: { ...described, columns },
-    demandParts: findDemandParts(sample[described.headerRow]),
+    demandParts,
+    period: periodStated(sample, described),
     rowBelow: await readRowBelow(workbook, range),
   };
 }
@@ -64,6 +71,20 @@ export async function readList(workbook: Workbook, list: ChosenList, job?: Job):
 export function hasSameLabels(first: ChosenList, second: ChosenList): boolean {
   const labels = ({ sample, layout }: ChosenList): Grid => sample.slice(layout.headerRow, layout.firstRow);
   return first.sheet === second.sheet && isSame(labels(first), labels(second));
+}
+
+function periodStated(sample: Grid, { columns, strays = [], headerRow, firstRow }: TableLayout): Period | undefined {
+  const at = columns.findIndex(({ meaning }) => meaning.role === "period");
+  const label = strays.find(({ meaning }) => meaning.role === "period")?.label;
+  const above = sample.slice(0, headerRow).find((cells) => cells.some((cell) => labelText(cell) === label)) ?? [];
+  const cells = at < 0 ? above : sample.slice(firstRow).map((row) => row[at]);
+  for (const text of new Set(cells.map(labelText))) if (periodNamed(text)) return periodNamed(text);
+  return undefined;
+}
+
+/** A header that is a date reaches us as Excel's count of days, such as 45292 for 2024-01-01. */
+function dateLabel(cell: Cell): string | undefined {
+  return typeof cell === "number" ? new Date(Date.UTC(1899, 11, 30 + cell)).toISOString().slice(0, 10) : undefined;
 }
 
 async function readRowBelow(workbook: Workbook, { sheet, area: list }: SheetRange): Promise<Cell[]> {

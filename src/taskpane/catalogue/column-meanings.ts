@@ -45,7 +45,8 @@ function meaningOf(choice: MeaningChoice, first: TableColumn, partPeriod: Period
   if (choice === choiceOf(first.meaning) || choice === "unclear") return first.meaning;
   if (choice === "ignored" || choice === "name" || choice === "period") return { role: choice };
   const { times, scales, currencies, percent } = splitLabel(first.label);
-  const scale = scales.length === 1 ? scales[0] : undefined;
+  // A row of units under the header may have given a scale that the label does not.
+  const scale = ("scale" in first.meaning && first.meaning.scale) || (scales.length === 1 ? scales[0] : undefined);
   if (choice === "demand-part") return { role: choice, period: partPeriod, scale };
   const { timePower, measure } = INPUT[choice];
   return {
@@ -63,6 +64,7 @@ export function columnQuestions(
   columns: readonly TableColumn[],
   defaulted: readonly InputKey[],
   period: Period,
+  listPeriod: Period | undefined,
 ): (string | undefined)[] {
   const clear = columns.filter(({ meaning }) => meaning.role !== "unclear");
   const given = new Set([...keysGiven(columns), ...defaulted]);
@@ -74,6 +76,8 @@ export function columnQuestions(
       const doubt = inputs.length > 0 ? `This may be the ${listOf(inputs, "or")}, but its label leaves doubt. ` : "";
       return `${doubt}Choose what it holds, or ignore it.`;
     }
+    if (meaning.role === "period" && listPeriod && listPeriod !== period)
+      return `The list is per ${listPeriod}. Choose that period under Defaults, or ignore this column.`;
     if (meaning.role !== "input") return undefined;
     const spec = INPUT[meaning.key];
     const rival = columns.find(

@@ -58,17 +58,21 @@ export function ColumnsCards(props: ColumnsProps): ReactElement {
 
   function usage(group: readonly number[]): string {
     const used = group.filter((at) => columns[at].meaning.role !== "ignored").length;
-    return `${counted(group.length, "column")}, ${used === 0 ? "ignored" : `${used} used`}`;
+    return `${counted(group.length, "column")}, ${used === 0 ? "ignored" : `${used === group.length ? "all" : used} used`}`;
   }
 
   return (
     <>
-      <Card title="Columns">
-        <Hint>
-          {understood.length > 0
-            ? "Check what each column is taken to mean."
-            : "No label was recognised. Say below what each column holds."}
-        </Hint>
+      <Card
+        title="Columns"
+        lead={
+          <Hint>
+            {understood.length > 0
+              ? "Check what each column is taken to mean."
+              : "No label was recognised. Say below what each column holds."}
+          </Hint>
+        }
+      >
         {editors(understood)}
         <DemandParts {...props} />
       </Card>

@@ -4,7 +4,8 @@ import type { InputSpec } from "../../model/inputs";
 import { PeriodPicker } from "../shared/choice";
 import { Card, Disclosure, Hint } from "../shared/layout";
 import { InputField } from "../shared/number-field";
-import { type Form, isNeeded, type Reading } from "./form";
+import { usePane } from "../shared/pane-context";
+import { type Form, isNeeded, type Reading, withPeriod } from "./form";
 
 interface DefaultsProps {
   form: Form;
@@ -14,6 +15,7 @@ interface DefaultsProps {
 
 /** A field for each input that the list has no column for. The optional ones are folded away. */
 export function DefaultsCards({ form, reading: { lacking, errors }, onChange }: DefaultsProps): ReactElement {
+  const { numbers } = usePane();
   const needed = lacking.filter((spec) => isNeeded(spec, lacking));
   const optional = lacking.filter((spec) => !needed.includes(spec));
 
@@ -49,7 +51,7 @@ export function DefaultsCards({ form, reading: { lacking, errors }, onChange }: 
         <PeriodPicker
           value={form.period}
           hint="For the defaults, the budget, the results, and columns whose period is assumed."
-          onChange={(period) => onChange({ period })}
+          onChange={(period) => onChange(withPeriod(form, period, numbers))}
         />
         <Hint>
           {needed.length > 0

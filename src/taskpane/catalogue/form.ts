@@ -1,10 +1,10 @@
 import type { Cell } from "../../cells/cell";
 import { keysGiven } from "../../cells/check-labels";
-import type { TableColumn } from "../../cells/layout";
+import { keyOf, type TableColumn } from "../../cells/layout";
 import { listOf, quoteText } from "../../cells/wording";
 import { LARGEST_INPUT } from "../../model/check";
 import type { InputKey, InputSpec } from "../../model/inputs";
-import type { Period } from "../../model/period";
+import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { readField, readTyped } from "../shared/field-text";
 import type { LocaleNumbers } from "../shared/locale-numbers";
@@ -31,6 +31,26 @@ export interface Reading {
   settings: Settings | Problem;
 }
 
+/** Enough for 25% a year to be 25% again after a trip to months and back. */
+const CONVERTED_DIGITS = 9;
+
+export function blankForm(list: ChosenList): Form {
+  return { columns: list.layout.columns, period: list.period ?? "year", defaults: {}, budget: "" };
+}
+
+/** What was typed keeps its meaning: a carrying rate of 24% a year becomes 2% a month. */
+export function withPeriod(form: Form, period: Period, numbers: LocaleNumbers): Form {
+  function convert(text: string, percent = false): string {
+    const typed = readTyped(text, numbers, percent);
+    if (isProblem(typed) || typed === 0) return text;
+    return numbers.format((typed * PERIODS_PER_YEAR[form.period]) / PERIODS_PER_YEAR[period], CONVERTED_DIGITS);
+  }
+  const defaults = { ...form.defaults };
+  for (const { key, timePower, measure } of CATALOGUE_INPUTS)
+    if (timePower < 0) defaults[key] = convert(defaults[key] ?? "", measure === "percent");
+  return { ...form, period, defaults, budget: convert(form.budget) };
+}
+
 export function readForm(list: ChosenList, form: Form, numbers: LocaleNumbers): Reading {
   const { columns, period } = form;
   const inColumns = keysGiven(columns);
@@ -51,16 +71,22 @@ export function readForm(list: ChosenList, form: Form, numbers: LocaleNumbers): 
   const budget = readBudget(form.budget, numbers);
   if (isProblem(budget)) errors.budget = budget.message;
 
-  const questions = columnQuestions(columns, defaulted, period);
+  const questions = columnQuestions(columns, defaulted, period, list.period);
   const unsettled = columns.filter((_, at) => questions[at]).map(({ label }) => quoteText(label));
   const needed = neededAmong(lacking.filter(({ key }) => !defaulted.includes(key) && !errors[key]));
   const wrong = [...lacking.filter(({ key }) => errors[key]).map(theInput), ...(errors.budget ? ["the budget"] : [])];
+  // A value above the header is not read, so it must not be passed over in silence.
+  const strays = (list.layout.strays ?? []).filter(({ meaning }) =>
+    lacking.some(({ key }) => key === keyOf(meaning) && !form.defaults[key]?.trim()),
+  );
   const toDo = [
+    strays.length > 0 &&
+      `Values above the header are not read: enter ${listOf(strays.map(({ label }) => quoteText(label)))} as a default.`,
     unsettled.length > 0 && `Settle the ${unsettled.length > 1 ? "columns" : "column"} ${listOf(unsettled)}.`,
     needed.length > 0 && `Choose a column or enter a default for ${listOf(needed)}.`,
     wrong.length > 0 && `Correct ${listOf(wrong)}.`,
   ].filter(Boolean);
-  const layout = { ...list.layout, columns };
+  const layout = { ...list.layout, columns, strays: [] };
   const settings =
     toDo.length > 0 || isProblem(budget) ? invalid(toDo.join(" ")) : { layout, defaults, period, budget };
   return { questions, lacking, errors, settings };

@@ -3,8 +3,10 @@ import type { ReactElement } from "react";
 import { OBJECTIVE_LABEL } from "../../analysis/outputs";
 import { isProblem, type Problem } from "../../model/problem";
 import { type Catalogue, COMPARED } from "../../sheets/catalogue/catalogue";
+import { mixEffect } from "../../sheets/catalogue/findings";
 import { roiOf, type Totals } from "../../sheets/catalogue/totals";
-import { counted, inPlainWords, shortened } from "../../sheets/catalogue/wording";
+import { inPlainWords, shortened } from "../../sheets/catalogue/wording";
+import { counted } from "../shared/counted";
 import { Card, Hint } from "../shared/layout";
 import { Notice } from "../shared/notice";
 import { usePane } from "../shared/pane-context";
@@ -37,7 +39,7 @@ function Figures({ catalogue }: { catalogue: Catalogue }): ReactElement {
   const styles = useStyles();
   const { numbers } = usePane();
   const { rows, leftOut, lossMakers, source, totals } = catalogue;
-  const count = (size: number, noun: string): string => counted(size, noun, numbers.format(size));
+  const count = (size: number, noun: string): string => counted(numbers.format(size), noun);
   const solved = rows.length - leftOut.length;
   const lines: [string, (totals: Totals) => string][] = [
     ["Profit", ({ profit }) => numbers.format(profit)],
@@ -74,6 +76,7 @@ function Figures({ catalogue }: { catalogue: Catalogue }): ReactElement {
           </tbody>
         </table>
       )}
+      {mixEffect(catalogue) && <Hint>{mixEffect(catalogue)}</Hint>}
       {leftOut.length > 0 && (
         <Notice intent="warning">
           <p>{count(leftOut.length, "row")} will be flagged and left out of the totals.</p>

@@ -4,22 +4,25 @@ import { listOf, quoteText } from "../../cells/wording";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { type Catalogue, catalogueSteps } from "../../sheets/catalogue/catalogue";
 import { EXAMPLE_BUDGET, exampleList } from "../../sheets/catalogue/example-list";
-import { counted, inPlainWords } from "../../sheets/catalogue/wording";
+import { inPlainWords } from "../../sheets/catalogue/wording";
 import { uniqueSheetName } from "../../sheets/names";
 import type { Workbook } from "../../workbook/workbook";
+import { counted } from "../shared/counted";
 import { usePane } from "../shared/pane-context";
 import type { Work } from "../shared/use-job";
 import { buildCatalogue } from "./build-catalogue";
 import { chooseList, type ChosenList, hasSameLabels, SAMPLE_ROWS } from "./chosen-list";
-import { type Form, readForm, type Reading } from "./form";
+import { blankForm, type Form, readForm, type Reading } from "./form";
 
-const BLANK_FORM: Form = { columns: [], period: "year", defaults: {}, budget: "" };
+interface Draft {
+  list: ChosenList;
+  form: Form;
+}
 
 export interface CatalogueState {
-  form: Form;
-  change(changes: Partial<Form>): void;
   /** Undefined until a list is chosen. */
-  chosen: { list: ChosenList; reading: Reading; preview: Catalogue | Problem } | undefined;
+  chosen: (Draft & { reading: Reading; preview: Catalogue | Problem }) | undefined;
+  edit(changes: Partial<Form>): void;
   takeSelection: Work;
   writeExample: Work;
   build: Work;
@@ -28,28 +31,25 @@ export interface CatalogueState {
 /** The Catalogue page without its looks. */
 export function useCatalogue(workbook: Workbook): CatalogueState {
   const { numbers } = usePane();
-  const [{ list, form }, setState] = useState<{ list?: ChosenList; form: Form }>({ form: BLANK_FORM });
+  const [draft, setDraft] = useState<Draft>();
 
   const chosen = useMemo(() => {
-    if (!list) return undefined;
+    if (!draft) return undefined;
+    const { list, form } = draft;
     const reading = readForm(list, form, numbers);
     const { settings } = reading;
     const preview = isProblem(settings)
       ? settings
       : finish(catalogueSteps({ ...list, ...settings, grid: list.sample }));
-    return { list, reading, preview };
-  }, [list, form, numbers]);
+    return { list, form, reading, preview };
+  }, [draft, numbers]);
 
   const takeSelection: Work = async (job) => {
     const { data } = await workbook.selection();
     if (!data) return invalid("The selection is empty. Click a cell in your item list, or select its columns.");
-    const next = await chooseList(workbook, data, job);
-    if (isProblem(next)) return next;
-    // The same list keeps its corrections. Another starts clean: a forgotten default would be a wrong number.
-    setState((now) => ({
-      list: next,
-      form: now.list && hasSameLabels(now.list, next) ? now.form : { ...BLANK_FORM, columns: next.layout.columns },
-    }));
+    const list = await chooseList(workbook, data, job);
+    if (isProblem(list)) return list;
+    setDraft((before) => ({ list, form: formFor(list, before) }));
     return undefined;
   };
 
@@ -57,12 +57,9 @@ export function useCatalogue(workbook: Workbook): CatalogueState {
     const { plan, list: area } = exampleList(uniqueSheetName("Example catalogue", (await workbook.outline()).sheets));
     await workbook.write([plan], job);
     // No longer cancellable, since the sheet is there to stay.
-    const next = await chooseList(workbook, { sheet: plan.name, area });
-    if (isProblem(next)) return next;
-    setState({
-      list: next,
-      form: { ...BLANK_FORM, columns: next.layout.columns, budget: numbers.format(EXAMPLE_BUDGET) },
-    });
+    const list = await chooseList(workbook, { sheet: plan.name, area });
+    if (isProblem(list)) return list;
+    setDraft({ list, form: { ...blankForm(list), budget: numbers.format(EXAMPLE_BUDGET) } });
     return undefined;
   };
 
@@ -72,17 +69,26 @@ export function useCatalogue(workbook: Workbook): CatalogueState {
     if (isProblem(settings)) return settings;
     const built = await buildCatalogue(workbook, chosen.list, settings, job);
     if (isProblem(built)) return invalid(inPlainWords(built));
-    const { rows, leftOut, source } = built.catalogue;
+    const { rows, leftOut, skippedRows, source } = built.catalogue;
     // The list may have been edited since it was chosen, and the preview should agree with the sheets.
-    setState((now) => ({ ...now, list: { ...chosen.list, sample: source.grid.slice(0, SAMPLE_ROWS) } }));
-    const count = (size: number, noun: string): string => counted(size, noun, numbers.format(size));
+    setDraft((now) => now && { ...now, list: { ...now.list, sample: source.grid.slice(0, SAMPLE_ROWS) } });
+    const count = (size: number, noun: string): string => counted(numbers.format(size), noun);
     return {
       message: `Wrote ${listOf(built.sheets.map(quoteText))} for ${count(rows.length - leftOut.length, "item")}.`,
-      notes:
-        leftOut.length > 0 ? [`The totals leave out ${count(leftOut.length, "row")}, flagged with the cause.`] : [],
+      notes: [
+        leftOut.length > 0 ? `The totals leave out ${count(leftOut.length, "row")}, flagged with the cause.` : "",
+        skippedRows.length > 0 ? `Skipped as headings or totals: ${count(skippedRows.length, "row")}.` : "",
+      ].filter(Boolean),
     };
   };
 
-  const change = (changes: Partial<Form>): void => setState((now) => ({ ...now, form: { ...now.form, ...changes } }));
-  return { form, change, chosen, takeSelection, writeExample, build };
+  function edit(changes: Partial<Form>): void {
+    setDraft((now) => now && { ...now, form: { ...now.form, ...changes } });
+  }
+  return { chosen, edit, takeSelection, writeExample, build };
+}
+
+/** The same list keeps what was set for it. Another starts clean: a forgotten default would be a wrong number. */
+function formFor(list: ChosenList, before: Draft | undefined): Form {
+  return before && hasSameLabels(before.list, list) ? before.form : blankForm(list);
 }
