@@ -6,7 +6,7 @@ import { bestWithinLimits } from "../model/limits";
 import { leastLot, lotSizeOf, mostLot, packsBeside } from "../model/lots";
 import { outcomeOf } from "../model/outcome";
 import type { Policy } from "../model/policy";
-import { isProblem, type Problem, unavailable } from "../model/problem";
+import { invalid, isProblem, type Problem, unavailable } from "../model/problem";
 import { policyAtCostOfMoney, policyBetween } from "../model/trade-off";
 import { evaluate, type Solution, solve } from "./solve";
 
@@ -14,6 +14,7 @@ export const DEFAULT_FRONTIER_POINTS = 21;
 
 /** The most profitable policy at each ROI, evenly spaced from the profit policy to the ROI policy. */
 export function frontier(item: Item, points = DEFAULT_FRONTIER_POINTS): (Solution | Problem)[] | Problem {
+  if (!Number.isInteger(points) || points < 2) return invalid(`points is ${points}. Enter a whole number, 2 or more.`);
   const first = solve(item, "profit");
   const last = solve(item, "roi");
   if (isProblem(first)) return first;

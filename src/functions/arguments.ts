@@ -5,7 +5,7 @@ import { readItems } from "../cells/read-items";
 import type { Item } from "../model/item";
 import type { Problem } from "../model/problem";
 import type { NameReader } from "./names";
-import { need, refuse } from "./refusal";
+import { need, refuse } from "../model/problem-error";
 import { checkListSize, checkResultSize, countOf } from "./size-limits";
 
 export function cellCount(grid: Grid): number {

@@ -11,7 +11,7 @@ import { cellCount, itemList, numberList, oneNumber } from "./arguments";
 import { figures, joinNotes, noteOf, outputHeaders } from "./columns";
 import type { FunctionSpec } from "./function-spec";
 import { DEFAULTS, EXAMPLE_DEFAULTS, EXAMPLE_LIST, ITEMS, required } from "./parameters";
-import { need } from "./refusal";
+import { need } from "../model/problem-error";
 import { checkResultSize, countOf } from "./size-limits";
 
 const POLICY_FIGURES: readonly OutputKey[] = ["t", "psi", "lot_size", "roi"];

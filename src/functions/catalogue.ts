@@ -5,7 +5,7 @@ import { CELL_FUNCTIONS } from "./cell-functions";
 import type { FunctionSpec } from "./function-spec";
 import { COMPARE, EVALUATE, INPUTS_READ, POLICY } from "./list-functions";
 import { PRICE_BREAKS } from "./price-breaks-function";
-import { Refusal } from "./refusal";
+import { ProblemError } from "../model/problem-error";
 import { FRONTIER, HURDLE } from "./trade-off-functions";
 import { BREAKEVEN, GRID, SENSITIVITY, SWEEP } from "./what-if-functions";
 
@@ -33,7 +33,7 @@ export function callFunction(id: string, args: readonly (Cell | Grid | undefined
   try {
     return spec.run(spec.parameters.map((_, index) => asGrid(args[index])));
   } catch (error) {
-    if (error instanceof Refusal) return error.problem;
+    if (error instanceof ProblemError) return error.problem;
     throw error;
   }
 }

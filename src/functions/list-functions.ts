@@ -23,7 +23,7 @@ import {
   required,
 } from "./parameters";
 import { chosenColumns, POLICY_COLUMNS, policyTable } from "./policy-table";
-import { need } from "./refusal";
+import { need } from "../model/problem-error";
 
 export const POLICY: FunctionSpec = {
   id: "POLICY",

@@ -8,7 +8,7 @@ import { figures, noteOf, outputHeaders } from "./columns";
 import type { FunctionSpec } from "./function-spec";
 import { readObjective } from "./names";
 import { EXAMPLE_INPUTS, OBJECTIVE, ONE_ITEM, required } from "./parameters";
-import { need, refuse } from "./refusal";
+import { need, refuse } from "../model/problem-error";
 import { checkListSize, checkResultSize } from "./size-limits";
 
 const TIER_FIGURES: readonly OutputKey[] = ["t", "psi", "lot_size", "roi", "profit"];

@@ -1,7 +1,6 @@
 import { DEFAULT_FRONTIER_POINTS, frontier, hurdle } from "../analysis/frontier";
 import type { OutputKey } from "../analysis/outputs";
-import { quoteNumber } from "../model/check";
-import { invalid, isProblem } from "../model/problem";
+import { isProblem } from "../model/problem";
 import { itemList, numberPerItem, oneItem, oneNumber } from "./arguments";
 import { figures, outputHeaders } from "./columns";
 import type { FunctionSpec } from "./function-spec";
@@ -17,7 +16,7 @@ import {
   required,
 } from "./parameters";
 import { chosenColumns, policyTable } from "./policy-table";
-import { need } from "./refusal";
+import { need } from "../model/problem-error";
 import { checkResultSize } from "./size-limits";
 
 const FRONTIER_COLUMNS: readonly OutputKey[] = ["roi", "profit", "spend", "t", "psi", "lot_size"];
@@ -38,8 +37,6 @@ export const FRONTIER: FunctionSpec = {
   example: { caption: "Five policies from the most profit to the best ROI.", args: [EXAMPLE_INPUTS, 5] },
   run([inputs, pointCount]) {
     const points = oneNumber(pointCount, "points") || DEFAULT_FRONTIER_POINTS;
-    if (!Number.isInteger(points) || points < 2)
-      return invalid(`points is ${quoteNumber(points)}. Enter a whole number, 2 or more.`);
     need(checkResultSize(points + 1, FRONTIER_COLUMNS.length));
     const { item, table } = oneItem(inputs);
     return [

@@ -13,7 +13,7 @@ import { chosenObjectives, COMPARED, comparisonCells, comparisonHeaders, compari
 import type { FunctionSpec } from "./function-spec";
 import { readObjective, readOutput, readParameter } from "./names";
 import { EXAMPLE_INPUTS, OBJECTIVE, OBJECTIVES, ONE_ITEM, optional, OUTPUT_NAME, required } from "./parameters";
-import { need } from "./refusal";
+import { need } from "../model/problem-error";
 import { checkResultSize } from "./size-limits";
 
 const PARAMETER = required("parameter", 'The input to change, such as "price" or "backorder_fraction".');

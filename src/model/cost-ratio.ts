@@ -75,10 +75,6 @@ export function roiCriterion(item: Item): CostRatio {
 
 /** The overhead and lost margin per unit demanded. Profit is λ(s − c − this). */
 export function profitCriterion(item: Item, price = item.price): CostRatio {
-  return new CostRatio(item, shortageCostWithMargin(item, price), 1);
-}
-
-/** β0 + (s−c)(1−ρ): what a unit of unmet demand costs once the margin of those who leave is counted. */
-export function shortageCostWithMargin(item: Item, price = item.price): number {
-  return shortageFixedCost(item) + (price - item.unitCost) * (1 - item.backorderFraction);
+  const lostMargin = (price - item.unitCost) * (1 - item.backorderFraction);
+  return new CostRatio(item, shortageFixedCost(item) + lostMargin, 1);
 }

@@ -1,5 +1,4 @@
 import { tighten } from "./bracket";
-import { shortageCostWithMargin } from "./cost-ratio";
 import { type Criterion, type Edge, pointOn } from "./criterion";
 import { fallingValue, levelValue, risingValue } from "./discounting";
 import { effectiveDiscountRate, type Item, shortageFixedCost, shortageTimeCost } from "./item";
@@ -34,17 +33,29 @@ export class DiscountedCost implements Criterion {
   private readonly holding: number;
   /** c·ρ, paid at the start of the cycle for each unit of demand in the stock-out at its end. */
   private readonly prepaid: number;
+  /** (s−c)(1−ρ). */
+  private readonly lostMargin: number;
+  /** β0. */
+  private readonly fixedCost: number;
+  /** β1 + r·s·ρ: waiting also puts off revenue. */
+  private readonly waitingCost: number;
+  /** The first and second-order terms of a short stock-out's cost: a = β0 + (s−c)(1−ρ) and γ = β1 + r(sρ − β0). */
   private readonly a: number;
-  /** γ = β1 + r(sρ − β0). */
   private readonly gamma: number;
+  /** h0 + r·s + β1. */
+  private readonly curvature: number;
 
   constructor(item: Item) {
     this.r = effectiveDiscountRate(item);
     this.k = item.orderCost / item.demand;
     this.holding = item.holdingCost + item.unitCost * this.r;
     this.prepaid = item.unitCost * item.backorderFraction;
-    this.a = shortageCostWithMargin(item);
-    this.gamma = shortageTimeCost(item) + this.r * (item.price * item.backorderFraction - shortageFixedCost(item));
+    this.lostMargin = (item.price - item.unitCost) * (1 - item.backorderFraction);
+    this.fixedCost = shortageFixedCost(item);
+    this.waitingCost = shortageTimeCost(item) + this.r * item.price * item.backorderFraction;
+    this.a = this.fixedCost + this.lostMargin;
+    this.gamma = this.waitingCost - this.r * this.fixedCost;
+    this.curvature = item.holdingCost + this.r * item.price + shortageTimeCost(item);
   }
 
   cost({ t, psi }: Policy): number {
@@ -55,7 +66,7 @@ export class DiscountedCost implements Criterion {
     const delay = Math.exp(-r * t);
     const outOfStock = levelValue(r, psi);
     const financing = prepaid === 0 ? 0 : prepaid * r * (fallingValue(r, psi) + inStock * outOfStock);
-    const shortage = delay * (this.a * outOfStock + this.gamma * risingValue(r, psi));
+    const shortage = delay * this.stockoutCost(psi, outOfStock);
     return (stocking + financing + shortage) / (inStock + delay * outOfStock);
   }
 
@@ -67,7 +78,7 @@ export class DiscountedCost implements Criterion {
       const previous = t;
       cost = this.cost({ t, psi: 0 });
       t = this.timeInStock(cost, 0);
-      if (Math.abs(t - previous) <= SETTLED * t) break;
+      if (isSettled(previous, t)) break;
     }
     const valley = this.valleyBelow(cost);
     if (!valley) return { t, psi: 0, regime: "no shortage", limitedBy: NO_LIMITS };
@@ -82,16 +93,10 @@ export class DiscountedCost implements Criterion {
     for (let step = 0; policy && step < MAX_STEPS; step++) {
       const next = this.cost(policy);
       // A very short stock-out gains less than rounding shows, so there the slope at Ψ = 0 decides.
-      if (!(next < cost)) return step > 0 || this.slope(policy.t, 0, cost, 0, 1) < 0 ? policy : undefined;
+      if (!(next < cost))
+        return step > 0 || this.slope(this.timeInStock(cost, 0), 0, cost, 0, 1) < 0 ? policy : undefined;
       const improved: Policy = this.bestResponse(next) ?? policy;
-      if (
-        improved.psi === policy.psi
-          ? improved.t === policy.t
-          : Math.abs(improved.psi - policy.psi) <= SETTLED * policy.psi &&
-            improved.psi < Infinity &&
-            policy.psi < Infinity
-      )
-        return improved;
+      if (isSettled(policy.t, improved.t) && isSettled(policy.psi, improved.psi)) return improved;
       policy = improved;
       cost = next;
     }
@@ -147,9 +152,14 @@ export class DiscountedCost implements Criterion {
   private worthOfStock(cost: number, psi: number): number {
     if (psi === 0) return cost;
     const { r } = this;
-    return (
-      cost * Math.exp(-r * psi) + r * ((this.a - this.prepaid) * levelValue(r, psi) + this.gamma * risingValue(r, psi))
-    );
+    const outOfStock = levelValue(r, psi);
+    return cost * Math.exp(-r * psi) + r * (this.stockoutCost(psi, outOfStock) - this.prepaid * outOfStock);
+  }
+
+  /** The margin lost, the revenue put off and the shortage costs, valued when the shelf empties. */
+  private stockoutCost(psi: number, outOfStock: number): number {
+    const paidAtTheEnd = psi === Infinity ? 0 : this.fixedCost * psi * Math.exp(-this.r * psi);
+    return this.lostMargin * outOfStock + this.waitingCost * risingValue(this.r, psi) + paidAtTheEnd;
   }
 
   private timeInStock(cost: number, psi: number): number {
@@ -161,13 +171,17 @@ export class DiscountedCost implements Criterion {
     const { r, a, prepaid, gamma } = this;
     const share = (prepaid * r) / this.holding;
     const drag = r * (prepaid + share * (a - prepaid));
-    const psi = lastRoot(cost - a - share * cost, gamma + drag, r * (drag + share * gamma), r);
+    const psi = lastRoot(cost - a - share * cost, gamma + drag, r * share * this.curvature, r);
     if (psi === undefined) return undefined;
     const t = this.timeInStock(cost, psi);
     if (t > 0) return { t, psi };
     const psiWithoutStock = lastRoot(cost - a, gamma + prepaid * r, prepaid * r * r, r);
     return psiWithoutStock === undefined ? undefined : { t: 0, psi: psiWithoutStock };
   }
+}
+
+function isSettled(before: number, after: number): boolean {
+  return before === after || Math.abs(after - before) <= SETTLED * Math.min(before, after);
 }
 
 /** The Ψ > 0 at which p0 − p1·Ψ − p2·(e^(rΨ) − 1 − rΨ)/r² turns negative for good, if it is ever positive. */

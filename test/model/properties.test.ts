@@ -168,3 +168,20 @@ test("a pack so large that its last sale is discounted to nothing still gives a 
   expect(t).toBeCloseTo(0.66 / 0.00016, 6);
   expect(keepsLimits(item, t, psi)).toBe(true);
 });
+
+test("a distant NPV valley that is a little shallower than no stock-out is passed over", () => {
+  const item = makeItem({
+    demand: 0.068,
+    orderCost: 1.5,
+    unitCost: 0.14,
+    price: 0.0973,
+    holdingCost: 0.01,
+    carryingRate: 1.1,
+    backorderFraction: 0.74,
+    lostSaleFixedCost: 77,
+    lostSaleTimeCost: 0.015,
+  });
+  const { t, psi } = answer(solve(item, "npv"));
+  expect(psi).toBe(0);
+  expect(printedAnnuity(item, t, 0)).toBeGreaterThan(printedAnnuity(item, 1.2427, 5.1575));
+});
