@@ -4,7 +4,7 @@ import { Problem } from "../model/problem";
 export class ErrorCell extends Problem {
   /** `code` is what the cell shows, such as "#DIV/0!". */
   constructor(readonly code: string) {
-    super(code === "#N/A" ? "unavailable" : "invalid", `The cell holds ${code}.`);
+    super(code === "#N/A" ? "unavailable" : "invalid", `It shows ${code}; fix that cell first.`);
   }
 }
 

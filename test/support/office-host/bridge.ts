@@ -1,0 +1,73 @@
+/** What the page and the host call on each other. */
+export interface BridgeWindow {
+  /** Answers one request from Office.js. */
+  excelExecute(batch: string, flags: number): Promise<string>;
+  /** Asks the custom-functions runtime to call a function. */
+  excelInvoke(message: string): void;
+}
+
+export interface BridgeOptions {
+  locale: string;
+  /** As 0xRRGGBB; without it the host has no themes. */
+  background?: number;
+}
+
+type Reply = (result: unknown) => void;
+
+/**
+ * Plays the COM object that Excel for Windows gives its web view as `window.external`. It runs in the page before any
+ * script, so it can use nothing outside itself.
+ */
+export function installBridge({ locale, background }: BridgeOptions): void {
+  const RICH_API_REQUEST = 93;
+  const RICH_API_MESSAGE = 33;
+  const CUSTOM_FUNCTION_CATEGORY = 1;
+  const INVOCATION = 1000;
+  const [OK, UNSUPPORTED] = [0, 5001];
+  const page = window as unknown as BridgeWindow;
+  const comArray = (...items: unknown[]): object => ({ toArray: () => items, dimensions: () => 1 });
+  const sets = {
+    excelapi: "1.12",
+    customfunctions: "1.6",
+    customfunctionsruntime: "1.3",
+    sharedruntime: "1.1",
+    delayforcelledit: "1.1",
+  };
+
+  const context = {
+    GetAppType: () => 1,
+    GetSolutionRef: () => "roi-inventory",
+    GetAppVersionMajor: () => 16,
+    GetAppVersionMinor: () => 1,
+    GetHostFullVersion: () => "16.0.13127.20296",
+    GetAppUILocale: () => "en-US",
+    GetAppDataLocale: () => locale,
+    GetDocUrl: () => "",
+    GetAppCapabilities: () => 0,
+    GetActivationMode: () => 1,
+    GetControlIntegrationLevel: () => 0,
+    GetSupportedMatrix: () => JSON.stringify(sets),
+    GetSettings: () => ({ Read() {}, Write() {} }),
+    ...(background !== undefined && { GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: background }) }),
+  };
+
+  const external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetContext: () => context,
+    Execute(method: number, [request]: unknown[][], reply: Reply) {
+      if (method !== RICH_API_REQUEST) return reply(comArray(UNSUPPORTED, null));
+      const [, , , , body, , flags] = request;
+      void page
+        .excelExecute(body as string, flags as number)
+        .then((answer) => reply(comArray(OK, comArray(200, comArray(), answer))));
+    },
+    RegisterEvent(event: number, _target: string, handler: (event: number, payload: object) => void, reply: Reply) {
+      if (event === RICH_API_MESSAGE)
+        page.excelInvoke = (message) =>
+          handler(event, comArray(comArray(CUSTOM_FUNCTION_CATEGORY, INVOCATION, "", message, "", false)));
+      reply(comArray(OK));
+    },
+    UnregisterEvent: (_event: number, _target: string, reply: Reply) => reply(comArray(OK)),
+  };
+  Object.defineProperty(window, "external", { value: external });
+}

@@ -1,0 +1,102 @@
+import { boxText, demand } from "./cells";
+import { between, colour, flag, FONT, oneOf, type Schema, settable, text } from "./properties";
+import type { RangeApi } from "./range-api";
+import type { Chart, Settings, Sheet } from "./sheet";
+
+const LINE = { Color: colour, Weight: between(0, 1584), LineStyle: oneOf("None", "Continuous", "Dash", "Dot") };
+const TITLE = { Text: text(255), Format: { Font: FONT } };
+const AXIS = {
+  Title: TITLE,
+  NumberFormat: text(255),
+  TickLabelPosition: oneOf("NextToAxis", "High", "Low", "None"),
+  TickLabelSpacing: between(1, 31_999),
+  ReversePlotOrder: flag,
+  Position: oneOf("Automatic", "Maximum", "Minimum"),
+  MajorGridlines: { Format: { Line: LINE } },
+};
+const CHART = {
+  Title: TITLE,
+  Legend: { Visible: flag, Position: oneOf("Top", "Bottom", "Left", "Right") },
+  Axes: { CategoryAxis: AXIS, ValueAxis: AXIS },
+};
+
+/** Excel refuses bar settings on a scatter chart, and markers on bars. */
+const SERIES: Record<string, Schema | undefined> = {
+  BarClustered: {
+    Format: { Line: LINE },
+    InvertIfNegative: flag,
+    Overlap: between(-100, 100),
+    GapWidth: between(0, 500),
+  },
+  XYScatterLines: {
+    Format: { Line: LINE },
+    MarkerStyle: oneOf("None", "Circle", "Square", "Diamond", "Triangle"),
+    MarkerSize: between(2, 72),
+    MarkerBackgroundColor: colour,
+    MarkerForegroundColor: colour,
+  },
+};
+
+export function chartsApi(sheet: Sheet): object {
+  return {
+    get Items() {
+      return sheet.charts.map(chartApi);
+    },
+    Add(type: string, source: RangeApi, seriesBy: string | null) {
+      demand(SERIES[type], `This host has no ${type} chart.`);
+      demand(seriesBy === "Columns" || seriesBy === "Rows", "Platforms guess differently: say how the series run.");
+      const guessed = seriesBy === "Rows" ? source.RowCount : source.ColumnCount;
+      const series = Array.from({ length: source.GetUsedRangeOrNullObject() ? guessed : 0 }, () => ({}));
+      const chart = { id: `${sheet.id}/${sheet.charts.length}`, type, settings: {}, series };
+      sheet.charts.push(chart);
+      return chartApi(chart);
+    },
+  };
+}
+
+function chartApi(chart: Chart): object {
+  const api = settable(CHART, (path, value) => {
+    demand(
+      chart.series.length > 0 || !path.startsWith("Axes"),
+      "A chart with no series has no axes.",
+      "InvalidOperation",
+    );
+    chart.settings[path] = value;
+  });
+  return Object.assign(api, {
+    Id: chart.id,
+    SetPosition(start: RangeApi, end: RangeApi) {
+      chart.settings.Position = `${boxText(start.box)}:${boxText(end.box)}`;
+    },
+    Series: {
+      GetCount: () => chart.series.length,
+      GetItemAt(index: number) {
+        demand(chart.series[index], `There is no series ${index}.`);
+        return seriesApi(chart, chart.series[index]);
+      },
+      Add(name: string) {
+        demand(text(255)(name), "A series name has at most 255 characters.");
+        chart.series.push({ Name: name });
+        return seriesApi(chart, chart.series[chart.series.length - 1]);
+      },
+    },
+  });
+}
+
+function seriesApi(chart: Chart, series: Settings): object {
+  const line = (range: RangeApi): string => {
+    demand(range.RowCount === 1 || range.ColumnCount === 1, "A series takes one row or one column.");
+    return boxText(range.box);
+  };
+  const api = settable(SERIES[chart.type] ?? {}, (path, value) => (series[path] = value));
+  const fill = (value: string): void => {
+    demand(colour(value), `${value} is not a colour.`);
+    series.Fill = value;
+  };
+  Object.assign(api.Format, { Fill: { SetSolidColor: fill } });
+  return Object.assign(api, {
+    SetValues: (range: RangeApi) => void (series.Y = line(range)),
+    SetXAxisValues: (range: RangeApi) => void (series.X = line(range)),
+    Delete: () => void chart.series.splice(chart.series.indexOf(series), 1),
+  });
+}
