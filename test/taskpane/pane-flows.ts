@@ -189,6 +189,7 @@ export function testPaneFlows(start: () => Promise<Spreadsheet>): void {
     const { pane, ...book } = await start();
     await pane.fill({ Price: "25" });
     await pane.open("Sheets");
+    await pane.shows("The form still has the example’s demand, order cost, unit cost, holding cost,");
     await pane.run("Build Model");
     await book.select("A1");
     await pane.open("Functions");

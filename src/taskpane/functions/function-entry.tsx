@@ -5,15 +5,13 @@ import { Disclosure, Hint, Row } from "../shared/layout";
 import { Terms } from "../shared/terms";
 
 const useStyles = makeStyles({
+  box: { padding: "6px", borderRadius: tokens.borderRadiusMedium, backgroundColor: tokens.colorNeutralBackground3 },
   formula: {
     // An example's array constants can run to many lines.
     display: "-webkit-box",
     WebkitBoxOrient: "vertical",
     WebkitLineClamp: 3,
     overflow: "hidden",
-    border: `6px solid ${tokens.colorNeutralBackground3}`,
-    borderRadius: tokens.borderRadiusMedium,
-    backgroundColor: tokens.colorNeutralBackground3,
     fontFamily: tokens.fontFamilyMonospace,
     fontSize: "11px",
     lineHeight: "16px",
@@ -32,10 +30,13 @@ interface Props {
 }
 
 export function FunctionEntry({ spec, formula, caption, open, busy, onInsert }: Props): ReactElement {
+  const styles = useStyles();
   const name = `ROI.${spec.id}`;
   return (
     <Disclosure title={name} summary={spec.description} open={open}>
-      <code className={useStyles().formula}>{formula}</code>
+      <div className={styles.box}>
+        <code className={styles.formula}>{formula}</code>
+      </div>
       <Hint>{caption}</Hint>
       <Row>
         <Button

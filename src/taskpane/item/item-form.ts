@@ -78,7 +78,7 @@ export function convertPeriod(form: ItemForm, period: Period, numbers: LocaleNum
 /** The same numbers under another period, for a user who typed monthly figures before choosing "month". */
 export function relabelPeriod(form: ItemForm, period: Period): ItemForm {
   const fields = mapFields(({ key, timePower }) =>
-    timePower === 0 ? form.fields[key] : { text: form.fields[key].text },
+    timePower === 0 || form.fields[key].exact === 0 ? form.fields[key] : { text: form.fields[key].text },
   );
   return { ...form, period, fields };
 }

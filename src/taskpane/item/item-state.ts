@@ -1,17 +1,19 @@
-import type { InputKey } from "../../model/inputs";
+import { type InputKey, INPUTS } from "../../model/inputs";
 import type { Period } from "../../model/period";
 import { isProblem, type Problem } from "../../model/problem";
 import type { Scenario } from "../../sheets/sheet-order";
 import type { FoundModel } from "../../workbook/find-models";
 import type { LocaleNumbers } from "../shared/locale-numbers";
 import { convertPeriod, formOf, type ItemForm } from "./item-form";
-import { PRESETS, WORKED_EXAMPLE } from "./presets";
+import { type Preset, PRESETS, WORKED_EXAMPLE } from "./presets";
 
 /** The form, and the Model sheet that it last agreed with. */
 export interface Draft {
   form: ItemForm;
   /** The entry of the "Start from" list that the form still shows unchanged. */
   origin?: string;
+  /** The inputs that still hold an example's numbers, which must not pass unnoticed for the user's own. */
+  borrowed?: readonly InputKey[];
   link?: { inputsName: string; scenario: Scenario | Problem };
 }
 
@@ -27,7 +29,12 @@ export interface ItemState extends Draft {
 }
 
 export function initialState(numbers: LocaleNumbers): ItemState {
-  return { form: formOf(WORKED_EXAMPLE.scenario, numbers), origin: WORKED_EXAMPLE.label, models: [], pristine: true };
+  return { ...presetDraft(WORKED_EXAMPLE, numbers), models: [], pristine: true };
+}
+
+export function presetDraft({ label, scenario }: Preset, numbers: LocaleNumbers): Draft {
+  const borrowed = INPUTS.filter(({ field }) => scenario.item[field] > 0).map(({ key }) => key);
+  return { form: formOf(scenario, numbers), origin: label, borrowed };
 }
 
 function edited(state: ItemState, form: ItemForm): ItemState {
@@ -39,7 +46,8 @@ export function typed(state: ItemState, key: InputKey, text: string): ItemState 
   const { form } = state;
   // A sheet of the user's own numbers must not be titled "Example 1".
   const name = PRESETS.some(({ scenario }) => scenario.name === form.name) ? "" : form.name;
-  return edited(state, { ...form, name, fields: { ...form.fields, [key]: { text } } });
+  const borrowed = state.borrowed?.filter((other) => other !== key);
+  return edited({ ...state, borrowed }, { ...form, name, fields: { ...form.fields, [key]: { text } } });
 }
 
 export function renamed(state: ItemState, name: string): ItemState {
@@ -56,8 +64,8 @@ export function converted(state: ItemState, period: Period, numbers: LocaleNumbe
 
 /** Replaces the form. What the user typed can be had back, even after looking at several examples. */
 export function loaded(state: ItemState, draft: Draft, lines: readonly string[] = []): ItemState {
-  const { form, origin, link, news } = state;
-  const before = origin === undefined ? { form, link } : news?.kind === "loaded" ? news.before : undefined;
+  const { form, origin, borrowed, link, news } = state;
+  const before = origin === undefined ? { form, borrowed, link } : news?.kind === "loaded" ? news.before : undefined;
   const said = lines.length === 0 && before ? ["Replaced what was in the form."] : lines;
   return {
     ...draft,

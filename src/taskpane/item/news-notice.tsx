@@ -8,7 +8,7 @@ import type { ItemStore } from "./use-item";
 
 /** Says what was just done to the form, and offers to take it back. */
 export function NewsNotice({ item, kind }: { item: ItemStore; kind: News["kind"] }): ReactElement {
-  const { news, form, link } = item.state;
+  const { news, form, borrowed, link } = item.state;
 
   function takeBack(label: string, draft: Draft | undefined): ReactElement | undefined {
     return (
@@ -35,7 +35,7 @@ export function NewsNotice({ item, kind }: { item: ItemStore; kind: News["kind"]
           intent="info"
           actions={takeBack(
             "Keep the numbers as typed",
-            news.before && { form: relabelPeriod(news.before, form.period), link },
+            news.before && { form: relabelPeriod(news.before, form.period), borrowed, link },
           )}
           onDismiss={dismiss}
         >

@@ -9,7 +9,7 @@ import { Notice } from "../shared/notice";
 import { usePane } from "../shared/pane-context";
 import type { JobRunner } from "../shared/use-job";
 import { formOf } from "./item-form";
-import { converted, type ItemState, loaded, modelLoaded, renamed } from "./item-state";
+import { converted, type ItemState, loaded, modelLoaded, presetDraft, renamed } from "./item-state";
 import { NewsNotice } from "./news-notice";
 import { PRESETS } from "./presets";
 import type { ItemStore } from "./use-item";
@@ -32,8 +32,9 @@ export function StartCard({ item, job, onOpenCatalogue }: Props): ReactElement {
     const model = state.models.find(({ inputsName }) => inputsName === choice);
     if (model) return modelLoaded(state, model, numbers);
     const preset = PRESETS.find(({ label }) => label === choice);
-    const scenario = preset?.scenario ?? { name: "", period: state.form.period, item: makeItem({}) };
-    return loaded(state, { form: formOf(scenario, numbers), origin: choice });
+    if (preset) return loaded(state, presetDraft(preset, numbers));
+    const blank = { name: "", period: state.form.period, item: makeItem({}) };
+    return loaded(state, { form: formOf(blank, numbers), origin: BLANK });
   }
 
   function readCells(): void {

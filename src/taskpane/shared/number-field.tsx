@@ -16,7 +16,7 @@ const useStyles = makeStyles({
   input: { textAlign: "right", fontVariantNumeric: "tabular-nums", width: "100%" },
   line: { ...small, gridColumn: "1 / -1", color: tokens.colorNeutralForeground3 },
   message: { display: "flex", gap: "4px", "& > svg": { flexShrink: 0, marginTop: "2px" } },
-  error: { color: tokens.colorStatusDangerForeground1 },
+  error: { color: tokens.colorPaletteRedForeground1 },
   warning: { color: tokens.colorStatusWarningForeground1 },
 });
 

@@ -7,8 +7,9 @@ import {
   Table20Regular,
 } from "@fluentui/react-icons";
 import { type ComponentProps, type ReactElement, useState } from "react";
-import { INPUT } from "../../model/inputs";
 import { OUTPUT } from "../../analysis/outputs";
+import { listOf } from "../../cells/wording";
+import { INPUT } from "../../model/inputs";
 import { modeLimits } from "../../sheets/mode-limits";
 import type { SheetMode } from "../../sheets/sheet-order";
 import { EditedModelNotice } from "../item/edited-model-notice";
@@ -30,6 +31,7 @@ export default function SheetsPage({ item, onEdit }: { item: ItemStore; onEdit()
   const [options, setOptions] = useState(DEFAULT_OPTIONS);
   const { job, build, resume } = useBuilder(item, mode, options);
   const { status } = item;
+  const { origin, borrowed = [] } = item.state;
   const { scenario, answer } = status;
   const refusal = scenario && modeLimits({ scenario, mode, requests: [] }).refusal;
 
@@ -68,6 +70,11 @@ export default function SheetsPage({ item, onEdit }: { item: ItemStore; onEdit()
           Sheets for <b>{scenario?.name || "the item on the form"}</b>. They are always new sheets: nothing in your
           workbook is overwritten.
         </Hint>
+      )}
+      {scenario && !origin && borrowed.length > 0 && (
+        <Notice intent="info" actions={edit}>
+          The form still has the example’s {listOf(borrowed.map((key) => INPUT[key].label.toLowerCase()))}.
+        </Notice>
       )}
       <Card title="Write as">
         <ModePicker modes={MODES} value={mode} onChange={setMode} />
