@@ -1,0 +1,129 @@
+import { FUNCTIONS } from "../../src/functions/catalogue";
+import { exampleFormula } from "../../src/functions/example-formula";
+import { openPlayground, type Playground } from "../support/playground";
+
+// Example 2 of the paper, whose ROI is printed as 0.715472.
+const EXAMPLE = "1000,500,10,20,1.5,30%,80%,0.1,5";
+const EXAMPLE_ROI = expect.closeTo(0.715472, 6);
+/** The classic economic order quantity, for the same costs. */
+const eoq = (demand: number) => expect.closeTo(Math.sqrt((2 * demand * 500) / 4.5), 8);
+
+let playground: Playground;
+let sheets = 0;
+beforeAll(async () => void (playground = await openPlayground()));
+afterEach(() => expect(playground.faults.splice(0)).toEqual([]));
+afterAll(() => playground.close());
+
+describe("the opening sheet", () => {
+  test("shows the paper's example, and follows an edited input", async () => {
+    expect(await playground.formula("B4")).toBe(`=ROI.VALUE(${EXAMPLE})`);
+    expect(await playground.read("B4")).toEqual([[EXAMPLE_ROI]]);
+    expect(await playground.read("H11")).toEqual([[EXAMPLE_ROI]]);
+    expect((await playground.read("A22:E22"))[0]).toMatchObject({ 0: 0.8, 4: EXAMPLE_ROI });
+    await playground.set("B13", [[0]]);
+    expect(await playground.read("H7")).toEqual([[eoq(1000)]]);
+  });
+
+  test("has a policy that allows nothing but its own files", async () => {
+    const policy = await playground.page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");
+    expect(policy).toMatch(/^default-src 'none'; script-src 'self';/);
+    expect(policy).not.toMatch(/http|\*|connect-src|eval/);
+  });
+
+  test("F6 moves between the grid and the pane", async () => {
+    const focusIn = (id: string) => playground.page.locator(`#${id}:focus-within`).waitFor();
+    await playground.click("A29");
+    await playground.page.keyboard.press("F6");
+    await expect(focusIn("pane")).resolves.toBeUndefined();
+    await playground.page.keyboard.press("F6");
+    await expect(focusIn("grid")).resolves.toBeUndefined();
+  });
+});
+
+describe("on a new sheet", () => {
+  beforeEach(() => playground.addSheet(`Test ${++sheets}`));
+
+  test("a formula is typed with autocomplete and help for each argument", async () => {
+    const { page } = playground;
+    await playground.click("B2");
+    await page.keyboard.type("=roi.va", { delay: 20 });
+    const value = FUNCTIONS.find(({ id }) => id === "VALUE")!;
+    await page.getByText(value.description).waitFor();
+    await page.keyboard.press("Tab");
+    await page.getByText(value.parameters[0].description).waitFor();
+    await page.keyboard.type(`${EXAMPLE})\n`, { delay: 20 });
+    await playground.until("B2", (cell) => typeof cell === "number");
+    expect(await playground.read("B2")).toEqual([[EXAMPLE_ROI]]);
+  });
+
+  test("every function's example gives an answer", async () => {
+    const answers = [];
+    for (const spec of FUNCTIONS) {
+      await playground.set("A1", [[exampleFormula(spec)]]);
+      answers.push([spec.id, ...(await playground.read("A1:B2")).flat()]);
+    }
+    expect(answers.filter((cells) => cells.slice(1).join("") === "" || /#/.test(cells.join()))).toEqual([]);
+  });
+
+  test("a spill grows and shrinks with a whole-column list", async () => {
+    await playground.set("A1", [
+      ["SKU", "Demand", "Order cost", "Unit cost", "Price", "Holding cost"],
+      ["007", 1000, 500, 10, 20, 4.5],
+    ]);
+    await playground.set("H1", [['=ROI.POLICY(A:F,,"item,lot_size")']]);
+    const one = [
+      ["007", eoq(1000)],
+      ["", ""],
+    ];
+    expect(await playground.read("H2:I3")).toEqual(one);
+    await playground.set("A3", [["#N/A nuts", 2000, 500, 10, 20, 4.5]]);
+    expect(await playground.read("H3:I3")).toEqual([["#N/A nuts", eoq(2000)]]);
+    await playground.set("A3", [Array(6).fill(null)]);
+    expect(await playground.read("H2:I3")).toEqual(one);
+  });
+
+  test("blank cells, omitted arguments and array constants are read as Excel reads them", async () => {
+    await playground.set("A1", [
+      ["=ROI.LOT_SIZE(1000,500,10,20,Z1,45%)"],
+      ['=ROI.LOT_SIZE(1000,500,10,20,,45%,,,,,,"profit")'],
+      ["=ROI.LOT_SIZE({1000,2000;3000,4000},500,10,20,1.5,30%)"],
+    ]);
+    expect(await playground.read("A1:B4")).toEqual([
+      [eoq(1000), ""],
+      [eoq(1000), ""],
+      [eoq(1000), eoq(2000)],
+      [eoq(3000), eoq(4000)],
+    ]);
+  });
+
+  test("a bad element is an error of its own, and selecting it shows why", async () => {
+    await playground.set("A1", [[1000], [-5], [2000], ["=1/0"]]);
+    await playground.set("B1", [["=ROI.LOT_SIZE(A1:A4,500,10,20,1.5,30%)"]]);
+    expect((await playground.read("B1:B4")).flat()).toEqual([eoq(1000), "#VALUE!", eoq(2000), "#VALUE!"]);
+    await playground.click("B2");
+    const message = playground.page.getByText(/demand.*[-−]5/i);
+    await message.waitFor();
+    await playground.click("A1");
+    await message.waitFor({ state: "detached" });
+  });
+
+  test.each([
+    ["a rate in percent points", "=ROI.VALUE(1000,500,10,20,1.5,30)", /3000%/],
+    ["a number that could be read two ways", '=ROI.VALUE("1,234",500,10,20,1.5,30%)', /1,234.*(1234|1\.234)/],
+    ["too many arguments", `=ROI.VALUE(${EXAMPLE},0,0,"roi",0,0)`, /at most 13 arguments/],
+  ])("%s is explained", async (_, formula, reason) => {
+    await playground.set("A1", [[formula]]);
+    await playground.click("A1");
+    await playground.page.getByText(reason).waitFor();
+    expect(await playground.read("A1")).toEqual([["#VALUE!"]]);
+  });
+
+  test("a message goes when its cause does", async () => {
+    await playground.set("A1", [[30, "=IF(A1>1,ROI.VALUE(1000,500,10,20,1.5,A1),-C1)", "text"]]);
+    await playground.click("B1");
+    await playground.page.getByText(/3000%/).waitFor();
+    await playground.set("A1", [[0]]);
+    await playground.page.getByText(/3000%/).waitFor({ state: "detached" });
+    expect(await playground.read("B1")).toEqual([["#VALUE!"]]);
+  });
+});
