@@ -13,8 +13,8 @@ export function homePage(): string {
       </p>
       <ul className="cards">
         <li>
-          <a href={EXAMPLE_WORKBOOK}>Get the example workbook</a>A worked item with what-if tables and charts. It
-          opens in Excel without the add-in.
+          <a href={EXAMPLE_WORKBOOK}>Get the example workbook</a>A worked item with what-if tables and charts. It opens
+          in Excel without the add-in.
         </li>
         <li>
           <a href="help/index.html">Look up a function</a>

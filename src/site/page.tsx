@@ -46,7 +46,7 @@ export function renderPage(title: string, root: string, content: ReactNode): str
 export function NameTable({ label, rows: [header, ...rows] }: { label: string; rows: TextTable }): ReactElement {
   return (
     <Scroller label={label}>
-      <table>
+      <table className="names">
         <thead>
           <tr>
             {header.map((text) => (
@@ -63,7 +63,9 @@ export function NameTable({ label, rows: [header, ...rows] }: { label: string; r
                 <code>{name}</code>
               </th>
               {cells.map((text, column) => (
-                <td key={column}>{text}</td>
+                <td key={column} data-label={header[column + 1]}>
+                  {text}
+                </td>
               ))}
             </tr>
           ))}
