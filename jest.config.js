@@ -1,9 +1,12 @@
+/** Packages that are published only as ES modules. */
+const ES_MODULES = "(wasm-xlsxwriter|@ironcalc)";
+
 module.exports = {
   roots: ["<rootDir>/test"],
   transform: {
     "\\.tsx?$": ["ts-jest", { tsconfig: { module: "CommonJS", moduleResolution: "Node10" } }],
-    "wasm_xlsxwriter\\.js$": "<rootDir>/test/support/esm-transform.js",
+    [`${ES_MODULES}.+\\.js$`]: "<rootDir>/test/support/esm-transform.js",
   },
-  transformIgnorePatterns: ["node_modules[\\\\/](?!wasm-xlsxwriter)"],
+  transformIgnorePatterns: [`node_modules[\\\\/](?!${ES_MODULES})`],
   testTimeout: 120_000,
 };
