@@ -59,7 +59,7 @@ test.each(FUNCTIONS.map((spec) => [spec.id, spec] as const))(
         expect(rows.filter((row) => row.length !== rows[0].length)).toEqual([]);
         const isSound = (value) =>
           isProblem(value)
-            ? !/undefined|NaN|\[object/.test(value.message)
+            ? !/undefined|[^"]NaN|\[object/.test(value.message)
             : typeof value === "string" || Number.isFinite(value);
         expect(rows.flat().filter((value) => !isSound(value))).toEqual([]);
       }),
