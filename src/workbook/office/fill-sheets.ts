@@ -77,7 +77,8 @@ async function sendContents(
       for (const part of blockParts(block)) {
         await makeRoom(BLOCK_BYTES + part.bytes);
         const area = blockArea(part);
-        rangeAt(sheet, area).formulas = part.cells.map((row) => row.map(entryFor));
+        // Untracked, or Office.js would hold a copy of every part until the end.
+        rangeAt(sheet, area).untrack().formulas = part.cells.map((row) => row.map(entryFor));
         sentCells += cellCount(area);
         const texts = part.cells.flatMap((row) => row.filter(isFormula).map((cell) => cell.formula));
         if (texts.length > 0) formulas.push({ sheet, area, needsAddIn: texts.some(callsAddIn) });

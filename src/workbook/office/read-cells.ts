@@ -19,7 +19,9 @@ export async function readCells(context: Excel.RequestContext, range: SheetRange
   let rowsPerPart = Math.ceil(CELLS_PER_READ / columns);
   while (cells.length < rows) {
     const partRows = Math.min(rowsPerPart, rows - cells.length);
-    const part = rangeAt(sheet, area(row + cells.length, column, partRows, columns)).load(CELL_PROPERTIES);
+    const part = rangeAt(sheet, area(row + cells.length, column, partRows, columns))
+      .untrack()
+      .load(CELL_PROPERTIES);
     try {
       // eslint-disable-next-line office-addins/no-context-sync-in-loop -- each answer must stay under the size limit
       await context.sync();

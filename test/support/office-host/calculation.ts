@@ -20,6 +20,8 @@ const LONGEST_CHAIN = 8;
 export class Calculation {
   /** How a blank cell reaches a function. It differs by platform. */
   blank: 0 | null | "" = 0;
+  /** How many rounds of calls the last calculation needed: the longest chain of ROI.* cells feeding one another. */
+  chain = 0;
   private readonly remembered = new Map<string, Promise<Value[][]>>();
 
   constructor(
@@ -35,6 +37,7 @@ export class Calculation {
     const callers = cells.filter(({ formula }) => lastCall(formula));
     for (const cell of cells) if (!callers.includes(cell)) cell.answer = cell.formula;
     for (let round = 0; round <= LONGEST_CHAIN; round++) {
+      this.chain = round;
       const engine = this.evaluate(cells);
       const answers = await Promise.all(callers.map((cell) => this.answer(cell, engine))).finally(() => engine.free());
       if (callers.every((cell, index) => JSON.stringify(cell.answer) === JSON.stringify(answers[index]))) return;

@@ -3,16 +3,29 @@ import { launchBrowser } from "../browser";
 import type { ExcelHost, HostOptions } from ".";
 import { openOfficeWorkbook } from "./open-workbook";
 
-/** Gives a test file one browser, and a way to open fresh workbooks that are closed, faults checked, after each test. */
+type Session = Awaited<ReturnType<typeof openOfficeWorkbook>>;
+
+/**
+ * Gives a test file a way to open a new workbook, and fails any test that leaves a fault. Tests that pass no options
+ * share one page, because loading Office.js takes longer than most of them.
+ */
 export function withOfficeWorkbook(): typeof openOfficeWorkbook {
   let browser: Browser;
-  const opened: ExcelHost[] = [];
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterEach(() => Promise.all(opened.splice(0).map((excel) => excel.close())));
+  let shared: Session | undefined;
+  const own: ExcelHost[] = [];
+  beforeAll(async () => {
+    browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    await Promise.all(own.splice(0).map((excel) => excel.close()));
+    await shared?.excel.reset();
+    expect(shared?.excel.faults.splice(0) ?? []).toEqual([]);
+  });
   afterAll(() => browser.close());
   return async (options?: HostOptions) => {
+    if (!options) return (shared ??= await openOfficeWorkbook({ browser }));
     const session = await openOfficeWorkbook({ browser, ...options });
-    opened.push(session.excel);
+    own.push(session.excel);
     return session;
   };
 }

@@ -70,6 +70,11 @@ export class ExcelHost {
     return this.server.syncs;
   }
 
+  /** The longest chain of ROI.* cells feeding one another, as of the last calculation. */
+  get addInChain(): number {
+    return this.calculation.chain;
+  }
+
   async connect({ files = {}, blank = 0 }: HostOptions): Promise<void> {
     this.calculation.blank = blank;
     this.page.on("pageerror", (error) => this.faults.push(`Uncaught in the page: ${error.message}`));
@@ -137,6 +142,16 @@ export class ExcelHost {
   /** While false, ROI.* formulas give #NAME?. */
   registerFunctions(registered: boolean): void {
     this.functions.registered = registered;
+  }
+
+  /** Starts again on a new workbook without reloading the page, which is much quicker. */
+  async reset(): Promise<void> {
+    await this.calculated();
+    Object.assign(this.book, new Book());
+    for (const planned of [this.server.failures, this.server.interruptions]) planned.clear();
+    this.server.syncs.length = 0;
+    this.holdCalculation(false);
+    this.registerFunctions(true);
   }
 
   async close(): Promise<void> {

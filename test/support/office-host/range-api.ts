@@ -16,6 +16,7 @@ import { between, colour, flag, FONT, oneOf, optional, settable, shaped, text } 
 import type { Sheet, Table } from "./sheet";
 
 const MOST_CELLS_READ = 5_000_000;
+const WRONG_SHAPE = "The array is not the size of the range.";
 const number = between(-Infinity, Infinity);
 
 const FORMAT = {
@@ -152,6 +153,20 @@ export class RangeApi {
     });
   }
 
+  /** With GetRow and GetBoundingRect, this is how Office.js cuts up a write of more than 1,500 cells. */
+  _ValidateArraySize(rows: number, columns: number): void {
+    demand(rows === this.box.rows && columns === this.box.columns, WRONG_SHAPE);
+  }
+
+  GetRow(index: number): RangeApi {
+    return this.at(box(this.box.row + index, this.box.column, 1, this.box.columns));
+  }
+
+  GetBoundingRect({ box: last }: RangeApi): RangeApi {
+    const { row, column } = this.box;
+    return this.at(box(row, column, last.row + last.rows - row, last.column + last.columns - column));
+  }
+
   GetEntireRow(): RangeApi {
     return this.at(box(this.box.row, 0, this.box.rows, LAST_COLUMN));
   }
@@ -201,7 +216,7 @@ export class RangeApi {
       Array.isArray(grid) &&
       grid.length === this.box.rows &&
       grid.every((row) => Array.isArray(row) && row.length === this.box.columns);
-    demand(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+    demand(fits, WRONG_SHAPE);
   }
 }
 
