@@ -1,0 +1,21 @@
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+
+/** Expects no axe violation, and nothing that makes the page scroll sideways. */
+export async function expectAccessible(page: Page): Promise<void> {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  const faults = await page.evaluate(async () => {
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run();
+    const sideways = [...document.querySelectorAll("html, div")].filter(
+      (box) =>
+        getComputedStyle(box).overflowX !== "hidden" &&
+        box.scrollWidth > box.clientWidth &&
+        box.scrollWidth > innerWidth,
+    );
+    return [
+      ...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+      ...sideways.map((box) => `too wide: ${box.textContent?.slice(0, 40)}`),
+    ];
+  });
+  expect(faults).toEqual([]);
+}
