@@ -24,6 +24,9 @@ async function openPane({ context, ...options }: HostOptions = {}): Promise<Pane
 
 async function expectAccessible(): Promise<void> {
   const faults = await excel.page.evaluate(async () => {
+    // A button that is fading back from disabled has not reached its colours yet.
+    await new Promise(requestAnimationFrame);
+    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run();
     const sideways = [...document.querySelectorAll("html, div")].filter(
       (box) =>

@@ -100,7 +100,6 @@ test("a failure at any sync of a build is reported and leaves the workbook as it
   const pane = await openPane();
   await pane.open("Sheets");
   await pane.panel.getByRole("radio", { name: /^Values/ }).check();
-  await excel.page.waitForLoadState("networkidle");
   const before = excel.book.snapshot();
   let failures = 0;
   for (;;) {

@@ -1,5 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { suffixOfInputs } from "../../sheets/model/model-names";
 import type { FoundModel } from "../../workbook/find-models";
+import type { Workbook } from "../../workbook/workbook";
 import { usePane } from "../shared/pane-context";
 import { type FormStatus, statusOf } from "./form-status";
 import { initialState, type ItemState, modelLoaded } from "./item-state";
@@ -16,6 +18,15 @@ export interface ItemStore {
   findModels(): Promise<FoundModel[]>;
   /** The same in the background. A failure stays quiet, because every build looks again and reports its own. */
   refreshModels(): void;
+  /** Makes sure that `state.models` has a Model sheet that was just built. */
+  listModel(inputsName: string): void;
+}
+
+/** The code that reads a Model sheet is downloaded only for a workbook that seems to have one. */
+async function modelsOf(workbook: Workbook): Promise<FoundModel[]> {
+  const outline = await workbook.outline();
+  if (outline.names.every(({ name }) => suffixOfInputs(name) === undefined)) return [];
+  return (await import("../../workbook/find-models")).modelsIn(workbook, outline);
 }
 
 export function useItem(): ItemStore {
@@ -26,7 +37,7 @@ export function useItem(): ItemStore {
 
   const findModels = useCallback(async () => {
     const search = ++latestSearch.current;
-    const models = await (await import("../../workbook/find-models")).findModels(workbook);
+    const models = await modelsOf(workbook);
     if (search === latestSearch.current) update((now) => ({ ...now, models }));
     return models;
   }, [workbook]);
@@ -41,12 +52,17 @@ export function useItem(): ItemStore {
     );
   }, [findModels, numbers]);
 
+  const refreshModels = (): void => void findModels().catch(() => undefined);
+
   return {
     status,
     state,
     update,
     edited: editedModel(state.link, state.models, status.scenario),
     findModels,
-    refreshModels: () => void findModels().catch(() => undefined),
+    refreshModels,
+    listModel(name) {
+      if (!state.models.some(({ inputsName }) => inputsName === name)) refreshModels();
+    },
   };
 }

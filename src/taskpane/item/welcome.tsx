@@ -45,7 +45,7 @@ export function Welcome({ item, job }: { item: ItemStore; job: JobRunner }): Rea
       item.update((state) =>
         state.origin === WORKED_EXAMPLE.label ? linked(state, built.inputsName, EXAMPLE_ORDER.scenario) : state,
       );
-      item.refreshModels();
+      item.listModel(built.inputsName);
       return builtMessage(built);
     });
   }

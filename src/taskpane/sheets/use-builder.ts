@@ -20,6 +20,7 @@ export interface Builder {
 
 export function useBuilder(item: ItemStore, mode: SheetMode, options: SheetOptions): Builder {
   const { workbook, numbers } = usePane();
+  const { link } = item.state;
   const job = useJob();
   const [waiting, setWaiting] = useState<readonly SheetKind[]>();
   if (waiting && !item.edited && !job.busy) setWaiting(undefined);
@@ -28,13 +29,13 @@ export function useBuilder(item: ItemStore, mode: SheetMode, options: SheetOptio
     setWaiting(undefined);
     job.run("Building", async (progress) => {
       const scenario = chosen ?? item.status.scenario;
-      if (!chosen && editedModel(item.state.link, await item.findModels(), scenario)) return setWaiting(kinds);
+      if (!chosen && link && editedModel(link, await item.findModels(), scenario)) return setWaiting(kinds);
       if (!scenario) return invalid("Nothing was built. Complete the form on the Item page first.");
       const requests = requestsFor(kinds, options, scenario.period, numbers);
       if (isProblem(requests)) return requests;
       const built = await buildSheets(workbook, { scenario, mode, requests }, progress);
       item.update((state) => linked(state, built.inputsName, scenario));
-      item.refreshModels();
+      item.listModel(built.inputsName);
       return builtMessage(built);
     });
   }
