@@ -18,3 +18,8 @@ export function unavailable(message: string): Problem {
 export function isProblem(value: unknown): value is Problem {
   return value instanceof Problem;
 }
+
+/** The error that a Problem is written as. */
+export function errorCode(problem: Problem): "#N/A" | "#VALUE!" {
+  return problem.kind === "unavailable" ? "#N/A" : "#VALUE!";
+}

@@ -7,8 +7,3 @@ export class ErrorCell extends Problem {
     super(code === "#N/A" ? "unavailable" : "invalid", `It shows ${code}; fix that cell first.`);
   }
 }
-
-/** The error that a Problem is written as. */
-export function errorCode(problem: Problem): "#N/A" | "#VALUE!" {
-  return problem.kind === "unavailable" ? "#N/A" : "#VALUE!";
-}

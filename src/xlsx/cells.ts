@@ -1,8 +1,7 @@
 import { type Format, Formula as XlsxFormula, type Worksheet } from "wasm-xlsxwriter";
 import type { Cell } from "../cells/cell";
-import { isProblem } from "../model/problem";
+import { errorCode, isProblem } from "../model/problem";
 import { callsAddIn, type Formula, isFormula, type SheetPlan } from "../sheets/plan";
-import { errorCode } from "./error-code";
 import { formatOf } from "./formats";
 import { StyleGrid } from "./style-grid";
 

@@ -62,5 +62,6 @@ function finish(file: Uint8Array, plans: readonly SheetPlan[]): Uint8Array {
   plans
     .flatMap((plan) => plan.charts)
     .forEach((chart, index) => edit(`xl/charts/chart${index + 1}.xml`, (xml) => finishChart(xml, chart)));
-  return zipSync(parts);
+  // Tighter packing gains little on sheet XML and adds seconds for a long list.
+  return zipSync(parts, { level: 2 });
 }

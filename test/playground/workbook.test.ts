@@ -1,6 +1,9 @@
+import type { Cell } from "../../src/cells/cell";
 import { isProblem } from "../../src/model/problem";
-import { area } from "../../src/sheets/address";
+import { address, area } from "../../src/sheets/address";
 import type { SheetPlan } from "../../src/sheets/plan";
+import { EVERY_SHEET, plansFor } from "../sheets/orders";
+import { IronCalcWorkbook } from "../support/ironcalc";
 import { openPlayground, type Playground } from "../support/playground";
 import { AWKWARD_TEXT, samplePlan } from "../support/sample-plan";
 import { XlsxFile } from "../support/xlsx";
@@ -27,6 +30,10 @@ function write(...plans: SheetPlan[]) {
     (json) => window.playground.workbook.write(JSON.parse(json)).catch((error: Error) => error.message),
     json,
   );
+}
+function near(cell: Cell) {
+  if (isProblem(cell)) return expect.stringMatching(/^#/);
+  return typeof cell === "number" ? expect.closeTo(cell, 6) : (cell ?? "");
 }
 const outline = () => playground.page.evaluate(() => window.playground.workbook.outline());
 const selection = () => playground.page.evaluate(() => window.playground.workbook.selection());
@@ -163,6 +170,25 @@ test("enterFormula asks before it replaces anything, and takes back a formula th
   expect((await playground.read("A1:A6")).flat()).toEqual(["keep", 7, "", 1, 2, 8]);
 });
 
+test.each(["plain", "live"] as const)("%s sheets agree with IronCalc, and still do after an edit", async (mode) => {
+  const plans = plansFor(mode, EVERY_SHEET);
+  const second = IronCalcWorkbook.of(plans);
+  expect(await write(...plans)).toBeUndefined();
+  for (const edit of [
+    {},
+    { roi_backorder_fraction: 0.1, roi_price: 9 },
+    { roi_backorder_time_cost: 0, roi_price: 30 },
+  ]) {
+    second.edit(edit);
+    for (const [name, value] of Object.entries(edit)) {
+      await playground.set(address(second.names.get(name)!.area), [[value]], "Model");
+    }
+    for (const { name, print } of plans) {
+      expect(await playground.read(address(print.area), name)).toEqual(second.page(name).map((row) => row.map(near)));
+    }
+  }
+});
+
 describe("charts", () => {
   test("say what they show, and follow an edit even after rows are inserted", async () => {
     await write(samplePlan());
@@ -179,11 +205,17 @@ describe("charts", () => {
     const tornado = page.locator(".chart", { has: chart(/Swing/) });
     const top = async () => (await tornado.boundingBox())!.y;
     const cell = await playground.box("F12");
+    const scrolled = () =>
+      page.evaluate((height) => {
+        const { sheetViewStartRow, offsetY } = window.playground.grid.book.getActiveSheet().getScrollState();
+        return sheetViewStartRow * height + offsetY;
+      }, cell.height);
     const box = (await tornado.boundingBox())!;
     expect(Math.hypot(box.x - cell.x, box.y - cell.y)).toBeLessThan(6);
-    await page.evaluate(() => void window.playground.grid.book.getActiveSheet().scrollToCell(7, 1));
+    await playground.click("D10");
+    await page.mouse.wheel(0, 60);
     await page.waitForFunction((y) => document.querySelector(".chart")!.getBoundingClientRect().y < y, box.y);
-    expect(box.y - (await top())).toBeCloseTo(3 * cell.height, 0);
+    expect(box.y - (await top())).toBeCloseTo(await scrolled(), 0);
     await playground.showSheet("Start here");
     await tornado.waitFor({ state: "detached" });
   });
@@ -196,7 +228,7 @@ describe("download", () => {
   test("saves the sheets as they stand, with native charts, and then stops warning of unsaved work", async () => {
     await write(samplePlan());
     await rename("Renamed");
-    await playground.set("B2", [[0.5, "week"]]);
+    await playground.set("B2", [[0.5, "week", "=SUM(B5:B7*2)", "=ROI.VALUE", "=1+", "=(1))", "=1/0"]]);
     expect(await warnsOnLeaving()).toBe(true);
     const { notice, bytes } = await playground.download();
     expect(await warnsOnLeaving()).toBe(false);
@@ -211,6 +243,12 @@ describe("download", () => {
       { formula: "-B5:B7", value: -40 },
       { value: -20 },
       { value: "007" },
+    ]);
+    expect(file.attributes("xl/worksheets/sheet1.xml", "f")).toContainEqual({ t: "array", ref: "D2" });
+    expect(["D2", "E2", "F2", "G2", "H2"].map((cell) => file.cell(1, cell))).toMatchObject([
+      { formula: "SUM(B5:B7*2)", value: 140 },
+      ...["=ROI.VALUE", "=1+", "=(1))"].map((value) => ({ formula: undefined, value })),
+      { formula: "1/0" },
     ]);
     expect(file.texts("xl/charts/chart2.xml", "c:f")).toContain("Renamed!$C$5:$C$7");
     expect(file.attributes("xl/styles.xml", "numFmt")).toMatchObject([{ formatCode: "0.0%" }]);

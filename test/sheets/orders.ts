@@ -1,11 +1,10 @@
 import type { Cell } from "../../src/cells/cell";
 import { EXAMPLE_ITEM } from "../../src/model/examples";
 import type { Item } from "../../src/model/item";
-import { isProblem } from "../../src/model/problem";
+import { errorCode, isProblem } from "../../src/model/problem";
 import { isFormula, type SheetPlan } from "../../src/sheets/plan";
 import { planSheets } from "../../src/sheets/plan-sheets";
 import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/sheet-order";
-import { errorCode } from "../../src/workbook/error-cell";
 import { IronCalcWorkbook } from "../support/ironcalc";
 
 export const MODES: SheetMode[] = ["live", "plain", "values"];

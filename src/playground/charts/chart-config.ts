@@ -7,7 +7,7 @@ const POINT_STYLE = {
   square: "rect",
   diamond: "rectRot",
   triangle: "triangle",
-  none: false,
+  none: "line",
 } as const;
 const GRID_COLOUR = "#E6E6E6";
 const ZERO_COLOUR = "#8A8A8A";
@@ -28,7 +28,7 @@ function scatter(plan: ChartPlan, points: Point[][]): ChartConfiguration<"scatte
     borderDash: line === "dashed" ? [7, 4] : [],
     showLine: line !== "none",
     pointStyle: POINT_STYLE[marker],
-    pointRadius: line === "none" ? 7 : 3.5,
+    pointRadius: marker === "none" ? 0 : line === "none" ? 7 : 3.5,
     pointHoverRadius: line === "none" ? 8 : 5,
   }));
   const scales = { x: valueScale(plan.xAxis), y: valueScale(plan.yAxis) };

@@ -1,5 +1,5 @@
 import { FormulaDataModel, type FWorksheet, type IFormulaDataItem } from "@univerjs/preset-sheets-core";
-import { IUndoRedoService, type Nullable, ObjectMatrix } from "@univerjs/presets";
+import { ICommandService, type Nullable, ObjectMatrix } from "@univerjs/presets";
 import { callsAddIn } from "../../sheets/plan";
 import type { Grid } from "../grid/create-grid";
 
@@ -12,16 +12,11 @@ export class Changes {
     private readonly grid: Grid,
     private readonly example: FWorksheet,
   ) {
-    const { api, services } = grid;
-    // Whatever the user does to a sheet can be undone; recalculation, scrolling and selection cannot.
-    let before = { undos: 0, redos: 0 };
-    services.get(IUndoRedoService).undoRedoStatus$.subscribe((now) => {
-      if (now.undos + now.redos > 0 && (now.undos !== before.undos || now.redos !== before.redos)) this.unsaved = true;
-      before = now;
-    });
-    api.addEvent(api.Event.SheetValueChanged, ({ effectedRanges }) => {
+    grid.services.get(ICommandService).onCommandExecuted(({ id, params }, options) => {
+      // Recalculation also changes sheets, but is marked as local.
+      if (!id.startsWith("sheet.mutation.") || options?.onlyLocal) return;
       this.unsaved = true;
-      if (effectedRanges.some((range) => range.getSheetId() === example.getSheetId())) this.exampleEdited = true;
+      if (params && "subUnitId" in params && params.subUnitId === example.getSheetId()) this.exampleEdited = true;
     });
     addEventListener("beforeunload", (event) => this.unsaved && event.preventDefault());
   }

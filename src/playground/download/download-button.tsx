@@ -78,7 +78,8 @@ export function DownloadButton({ grid, changes }: { grid: Grid; changes: Changes
               )}
               <p>
                 Left out: the reasons behind error cells, and any typefaces, borders, pictures, validation or
-                conditional formats that you added yourself. Hidden rows, columns and sheets are shown.
+                conditional formats that you added yourself. Hidden rows, columns and sheets are shown, and a mistyped
+                formula is saved as text.
               </p>
               <JobStatus job={job} />
             </DialogContent>

@@ -1,8 +1,9 @@
-import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FWorkbook, type FWorksheet, LexerNode, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
 import type { Cell } from "../../cells/cell";
+import { errorCode } from "../../model/problem";
 import { area } from "../../sheets/address";
-import type { Area, PlanCell, SheetPlan } from "../../sheets/plan";
-import { ErrorCell, errorCode } from "../../workbook/error-cell";
+import type { Area, Formula, PlanCell, SheetPlan } from "../../sheets/plan";
+import { ErrorCell } from "../../workbook/error-cell";
 import type { Job } from "../../workbook/workbook";
 import { columnCharacters, DEFAULT_ROW_PIXELS, PIXELS_PER_POINT } from "../../xlsx/pixels";
 import { layoutOf } from "../grid/layout";
@@ -54,7 +55,9 @@ async function readCells(sheet: FWorksheet, extent: Area, results: Cell[][], sli
     rows[row] = Array.from({ length: extent.columns }, (_, column) => {
       const formula = reader.formula(row, column);
       if (!formula) return results[row]?.[column] === undefined ? constantOf(reader.value(row, column)) : null;
-      const spill = reader.spill(row, column);
+      // Excel refuses a whole file for one formula that it cannot read.
+      if (isUnreadable(sheet, formula, reader.error(row, column))) return formula;
+      const spill = reader.spill(row, column) ?? arrayCell(sheet, formula, row, column);
       reader.values(area(row, column, spill?.rows, spill?.columns)).forEach((values, down) => {
         values.forEach((value, across) => ((results[row + down] ??= [])[column + across] = value));
       });
@@ -62,6 +65,18 @@ async function readCells(sheet: FWorksheet, extent: Area, results: Cell[][], sli
     });
   });
   return rows;
+}
+
+/** Univer lets a user enter "=1+", which Excel would not. */
+function isUnreadable(sheet: FWorksheet, formula: string, error: string | undefined): boolean {
+  if (error === undefined) return false;
+  return error === "#NAME?" || !(sheet.getInject().get(LexerTreeBuilder).treeBuilder(formula) instanceof LexerNode);
+}
+
+/** Excel takes one cell from a range where it expects a value, as in SUM(A1:A3*2), unless the file says it is an array. */
+function arrayCell(sheet: FWorksheet, formula: string, row: number, column: number): Formula["spill"] {
+  const hasRange = /[\w$]:[\w$]/.test(formula);
+  return hasRange && !sheet.getSheet().getMergedCell(row, column) ? { rows: 1, columns: 1 } : undefined;
 }
 
 /** A plan has no truth values and only two kinds of error, so the rest become formulas that give them. */

@@ -1,5 +1,5 @@
 import { CFValueType } from "@univerjs/preset-sheets-conditional-formatting";
-import { type FWorksheet, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, SetDefinedNameMutation, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import type { FDataValidationBuilder } from "@univerjs/preset-sheets-data-validation";
 import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/presets";
 import { sheetAddress } from "../../sheets/address";
@@ -11,14 +11,18 @@ import type { PreparedSheet } from "./prepare-sheet";
 import { rangeOf } from "./ranges";
 
 /** Adds a sheet with its values, styles and names. Its formulas wait, since they may refer to sheets that come later. */
-export function addSheet({ book }: Grid, { plan, settings, values }: PreparedSheet): FWorksheet {
+export function addSheet({ api, book }: Grid, { plan, settings, values }: PreparedSheet): FWorksheet {
   const sheet = book.insertSheet(plan.name, { sheet: settings });
   // Straight into the model: a command would copy every cell several times, and hold up the page while it did.
   const cells = sheet.getSheet().getCellMatrix();
   for (const row in values) cells.setRow(Number(row), values[row]);
   keepLayout(sheet, plan);
 
-  for (const { name, area } of plan.names) book.insertDefinedName(name, sheetAddress(plan.name, area));
+  for (const { name, area } of plan.names) {
+    const definition = book.newDefinedNameBuilder().setName(name).setRef(sheetAddress(plan.name, area));
+    // The command that wraps this mutation reads every cell in the workbook, once for each name.
+    api.syncExecuteCommand(SetDefinedNameMutation.id, definition.setScopeToWorkbook().build());
+  }
   return sheet;
 }
 

@@ -1,6 +1,5 @@
 import { CellValueType, type ICellData } from "@univerjs/presets";
-import { isProblem, type Problem } from "../../model/problem";
-import { errorCode } from "../../workbook/error-cell";
+import { errorCode, isProblem, type Problem } from "../../model/problem";
 
 /** Text that Univer could take for a formula, number, date, error or truth value when the cell is next edited. */
 const MISTAKABLE = /^\P{L}|\d|^(true|false)\s*$/iu;

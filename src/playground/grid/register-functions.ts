@@ -15,8 +15,8 @@ import { BooleanNumber, type Injector, type Nullable } from "@univerjs/presets";
 import type { Cell, ResultCell } from "../../cells/cell";
 import { callFunction, FUNCTIONS } from "../../functions/catalogue";
 import type { FunctionSpec } from "../../functions/function-spec";
-import { invalid, isProblem } from "../../model/problem";
-import { ErrorCell, errorCode } from "../../workbook/error-cell";
+import { errorCode, invalid, isProblem } from "../../model/problem";
+import { ErrorCell } from "../../workbook/error-cell";
 import { problemTag } from "./cell-data";
 
 /** Adds every ROI.* function, with its help for autocomplete. */

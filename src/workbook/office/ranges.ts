@@ -1,7 +1,8 @@
 import type { Cell } from "../../cells/cell";
+import { errorCode } from "../../model/problem";
 import { area } from "../../sheets/address";
 import { type Area, isFormula, type PlanCell } from "../../sheets/plan";
-import { ErrorCell, errorCode } from "../error-cell";
+import { ErrorCell } from "../error-cell";
 
 /** The properties to load for `areaOf`. */
 export const AREA_PROPERTIES = ["rowIndex", "columnIndex", "rowCount", "columnCount"];

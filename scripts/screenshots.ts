@@ -1,0 +1,77 @@
+import { mkdir } from "node:fs/promises";
+import path from "node:path";
+import { Pane } from "../test/support/pane";
+import { openPlayground, type Playground } from "../test/support/playground";
+import { ROOT } from "../test/support/serve";
+
+const IMAGES = path.join(ROOT, "docs", "images");
+const WINDOW = { width: 1500, height: 900 };
+const PANE_WINDOW = { width: 1340, height: 810 };
+/** Room for the widest sheet beside the pane. */
+const SHEET_WINDOW = { width: 2200, height: 1300 };
+/** The most of a long sheet that one picture shows, in pixels. */
+const MOST = { width: 1700, height: 900 };
+const MARGIN = 12;
+
+/** Makes the pictures in the README and the guides, by using the playground as a reader would. */
+async function takeScreenshots(playground: Playground): Promise<void> {
+  const { page } = playground;
+  const pane = new Pane(page);
+  await mkdir(IMAGES, { recursive: true });
+
+  async function save(name: string, clip?: { x: number; y: number; width: number; height: number }): Promise<void> {
+    await page.mouse.move(0, 0);
+    // Univer draws on a canvas, which gives no sign of having finished.
+    await page.waitForTimeout(1000);
+    await page.screenshot({ path: path.join(IMAGES, `${name}.png`), clip, animations: "disabled" });
+  }
+
+  async function savePane(name: string): Promise<void> {
+    await save(name, (await page.locator("#pane").boundingBox())!);
+  }
+
+  /** What the sheet would print. */
+  async function saveSheet(name: string, sheet: string): Promise<void> {
+    await playground.showSheet(sheet);
+    const lastCell = await page.evaluate(() => {
+      const shown = window.playground.grid.book.getActiveSheet();
+      const { rows, columns } = shown.getSheet().getCustomMetadata()!.layout.print.area;
+      shown.getRange(rows + 1, columns + 1).activate();
+      return shown.getRange(rows - 1, columns - 1).getA1Notation();
+    });
+    const [first, last] = [await playground.box("A1"), await playground.box(lastCell)];
+    const width = Math.min(last.x + last.width + MARGIN, MOST.width);
+    const height = Math.min(last.y + last.height + MARGIN - first.y, MOST.height);
+    await save(name, { x: 0, y: first.y - 20, width, height: height + 20 });
+  }
+
+  await pane.shows("Order 618 units");
+  await save("playground");
+
+  await page.setViewportSize(PANE_WINDOW);
+  await savePane("pane-item");
+  await pane.open("Functions");
+  await pane.shows("ROI.VALUE");
+  await savePane("pane-functions");
+  await pane.open("Help");
+  await pane.run("Check this installation");
+  await pane.shows("checks passed");
+  await savePane("pane-check");
+  await pane.open("Sheets");
+  await pane.shows("Build all");
+  await savePane("pane-sheets");
+  await pane.run("Build all");
+  await pane.open("Catalogue");
+  await pane.run("Try an example");
+  await savePane("pane-catalogue");
+  await pane.run("Build catalogue sheets");
+
+  await page.setViewportSize(SHEET_WINDOW);
+  for (const sheet of ["Model", "Sweep", "Sensitivity", "Tornado", "Grid", "Frontier"]) {
+    await saveSheet(`sheet-${sheet.toLowerCase()}`, sheet);
+  }
+  await saveSheet("sheet-catalogue", "Catalogue policies");
+  await saveSheet("sheet-catalogue-summary", "Catalogue summary");
+}
+
+void openPlayground({ viewport: WINDOW }).then((playground) => takeScreenshots(playground).finally(playground.close));
