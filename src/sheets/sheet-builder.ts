@@ -1,6 +1,6 @@
 import { area } from "./address";
 import type { Area, ChartPlan, ColourScale, PlanCell, SheetPlan, Style, Validation } from "./plan";
-import { HEAT_COLOURS, STYLE } from "./theme";
+import { HEAT_COLOURS, longestIn, STYLE } from "./theme";
 
 const DEFAULT_WIDTH = 9;
 const GAP_WIDTH = 3;
@@ -63,6 +63,14 @@ export class SheetBuilder {
 
   style(cells: Area, ...styles: Style[]): void {
     if (styles.length > 0) this.parts.styles.push({ area: cells, style: Object.assign({}, ...styles) as Style });
+  }
+
+  /** Sets a number format, and widens the columns if one of these values would show as ####. */
+  fit(cells: Area, numberFormat: string, values: readonly unknown[]): void {
+    this.style(cells, { numberFormat });
+    const width = longestIn(numberFormat, values) + 1;
+    for (let column = cells.column; column < cells.column + cells.columns; column++)
+      this.columnWidths[column] = Math.max(this.columnWidths[column] ?? DEFAULT_WIDTH, width);
   }
 
   height(row: number, height: number): void {

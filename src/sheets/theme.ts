@@ -97,6 +97,19 @@ export function axisFormat(measure: Measure, cells: readonly unknown[]): string 
   return measure === "percent" ? `${zeros(decimals)}%` : `#,##${zeros(decimals)}`;
 }
 
+/** How many characters the longest of some cells takes in one of our number formats. */
+export function longestIn(format: string, cells: readonly unknown[]): number {
+  if (format === SCIENTIFIC) return SCIENTIFIC.length + 1;
+  const [, always = "", optional = ""] = /\.(0*)(#*)/.exec(format) ?? [];
+  const spelling = new Intl.NumberFormat("en", {
+    style: format.includes("%") ? "percent" : "decimal",
+    minimumFractionDigits: always.length,
+    maximumFractionDigits: always.length + optional.length,
+    signDisplay: "always",
+  });
+  return Math.max(0, ...cells.map((cell) => (typeof cell === "number" ? spelling.format(cell).length : 0)));
+}
+
 /** The median size of the numbers among some cells, leaving out zeros. */
 export function typicalSize(cells: readonly unknown[]): number {
   const sizes = cells.flatMap((cell) => (typeof cell === "number" && cell !== 0 ? [Math.abs(cell)] : []));

@@ -7,7 +7,8 @@ import { modelName, namePartsOf, suffixOfInputs } from "../sheets/model/model-na
 import { planSheets } from "../sheets/plan-sheets";
 import { nearlyEqual, sameScenario } from "../sheets/same-scenario";
 import type { SheetOrder } from "../sheets/sheet-order";
-import { modelsIn, rangeOf, readPart } from "./find-models";
+import { modelsIn } from "./find-models";
+import { rangeOf, readParts } from "./model-ranges";
 import { type Job, type Outline, type Workbook, WorkbookError } from "./workbook";
 
 export interface BuiltSheets {
@@ -50,14 +51,14 @@ async function reusableModel(workbook: Workbook, outline: Outline, order: SheetO
     const suffix = suffixOfInputs(inputsName) ?? "";
     if (mode !== order.mode || isProblem(scenario) || !sameScenario(scenario, order.scenario)) continue;
     if (!namePartsOf(mode).every((part) => rangeOf(outline, part, suffix))) continue;
-    if (mayBeStale && !isCurrent(await readPart(workbook, outline, "results", suffix), order)) continue;
-    return { sheet, suffix };
+    const place = { sheet, suffix };
+    if (!mayBeStale || isCurrent(await readParts(workbook, outline, place, ["results"]), order)) return place;
   }
   return undefined;
 }
 
 /** Whether a table of results still holds every number that a new Model sheet would be given as a value. */
-function isCurrent(shown: Cell[][], order: SheetOrder): boolean {
+function isCurrent([shown]: Cell[][][], order: SheetOrder): boolean {
   const [fresh] = planSheets({ ...order, requests: [] }).plans;
   const results = fresh.names.find(({ name }) => name === modelName("results", ""))?.area;
   const table = fresh.blocks.find(({ row, column }) => row === results?.row && column === results.column);

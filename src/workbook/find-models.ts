@@ -1,9 +1,10 @@
 import type { Cell } from "../cells/cell";
 import { readItems } from "../cells/read-items";
 import { invalid, isProblem, type Problem } from "../model/problem";
-import { FORMAT_VERSION, modelName, type NamePart, suffixOfInputs } from "../sheets/model/model-names";
+import { FORMAT_VERSION, modelName, suffixOfInputs } from "../sheets/model/model-names";
 import type { Scenario, SheetMode } from "../sheets/sheet-order";
-import type { Outline, SheetRange, Workbook } from "./workbook";
+import { rangeOf, readParts } from "./model-ranges";
+import type { Outline, Workbook } from "./workbook";
 
 export interface FoundModel {
   /** What the sheet is called now. */
@@ -17,8 +18,6 @@ export interface FoundModel {
 }
 
 const MODES: readonly SheetMode[] = ["live", "plain", "values"];
-/** A range of a Model sheet that has grown beyond this has been pointed at something else. */
-const MOST_CELLS = 2000;
 
 /** The workbook's Model sheets, oldest first. */
 export async function findModels(workbook: Workbook): Promise<FoundModel[]> {
@@ -29,41 +28,19 @@ export async function modelsIn(workbook: Workbook, outline: Outline): Promise<Fo
   const suffixes = outline.names.flatMap(({ name }) => suffixOfInputs(name) ?? []);
   const found: FoundModel[] = [];
   for (const suffix of suffixes.sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)))) {
-    const [inputs, format] = [rangeOf(outline, "inputs", suffix), rangeOf(outline, "format", suffix)];
-    // Without both, the name is the user's own, or its sheet has been deleted.
-    if (!inputs || !format) continue;
-    const read = (part: NamePart): Promise<Cell[][]> => readPart(workbook, outline, part, suffix);
-    found.push({
-      sheet: inputs.sheet,
-      inputsName: modelName("inputs", suffix),
-      ...(await readModel(inputs.sheet, read)),
-    });
+    const sheet = rangeOf(outline, "inputs", suffix)?.sheet;
+    // Without both names, this one is the user's own, or its sheet has been deleted.
+    if (sheet === undefined || !rangeOf(outline, "format", suffix)) continue;
+    const parts = await readParts(workbook, outline, { sheet, suffix }, ["format", "mode", "item", "inputs"]);
+    found.push({ sheet, inputsName: modelName("inputs", suffix), ...understand(sheet, parts) });
   }
   return found;
 }
 
-export function rangeOf(outline: Outline, part: NamePart, suffix: string): SheetRange | undefined {
-  return outline.names.find(({ name }) => name.toLowerCase() === modelName(part, suffix))?.range;
-}
-
-/** One blank cell if the name is lost. */
-export async function readPart(
-  workbook: Workbook,
-  outline: Outline,
-  part: NamePart,
-  suffix: string,
-): Promise<Cell[][]> {
-  const range = rangeOf(outline, part, suffix);
-  return range && range.area.rows * range.area.columns <= MOST_CELLS ? workbook.read(range) : [[""]];
-}
-
-async function readModel(
+function understand(
   sheet: string,
-  read: (part: NamePart) => Promise<Cell[][]>,
-): Promise<Pick<FoundModel, "mode" | "scenario">> {
-  const [[[format]], [[written]], [[name]], inputs] = await Promise.all(
-    (["format", "mode", "item", "inputs"] as const).map(read),
-  );
+  [[[format]], [[written]], [[name]], inputs]: Cell[][][],
+): Pick<FoundModel, "mode" | "scenario"> {
   const mode = MODES.find((known) => known === written);
   const refuse = (why: string): Pick<FoundModel, "mode" | "scenario"> => ({
     mode: mode ?? "values",
@@ -77,7 +54,8 @@ async function readModel(
     return refuse('has had its "Sheet format" or "Written as" cell changed. Undo that, or build a new Model sheet.');
 
   const table = readItems(inputs);
-  const item = isProblem(table) ? table : table.rows[0].item;
-  if (isProblem(table) || isProblem(item)) return refuse(`has a bad input: ${(item as Problem).message}`);
+  if (isProblem(table)) return refuse(`cannot be read: ${table.message}`);
+  const { item } = table.rows[0];
+  if (isProblem(item)) return refuse(`has a bad input: ${item.message}`);
   return { mode, scenario: { name: isProblem(name) ? "" : String(name ?? ""), period: table.period, item } };
 }

@@ -1,10 +1,10 @@
 import { OBJECTIVE_LABEL, OUTPUT } from "../../analysis/outputs";
 import type { ResultGrid } from "../../cells/cell";
-import { INPUT, type InputSpec } from "../../model/inputs";
-import { absoluteAddress, area } from "../address";
+import { INPUT, type InputSpec, type Measure } from "../../model/inputs";
+import { area } from "../address";
 import { axisValues } from "../axis-values";
 import { inputRule } from "../input-rule";
-import { joined, type Linked, phrase, when, type Words } from "../linked";
+import { type Linked, phrase, when, type Words } from "../linked";
 import type { ModelLink } from "../model/model-link";
 import { optimum } from "../plain/optimum-steps";
 import { figure, isPlainOutput, type PlainOutput } from "../plain/output-steps";
@@ -13,19 +13,18 @@ import { withWorkings } from "../plain/workings";
 import type { Area, PlanCell, SheetPlan } from "../plan";
 import type { SheetBuilder } from "../sheet-builder";
 import type { SheetRequest } from "../sheet-order";
-import { putSideTable, SIDE_WIDTH } from "../side-table";
-import { inputFormat, STYLE } from "../theme";
+import { inputFormat, numberFormat, POLICY_HEADER, STYLE, typicalSize } from "../theme";
+import { putRegimes } from "./grid-regimes";
 import { FIGURE_WIDTH, putFootnotes, startPage } from "./page";
-import { formatOf } from "./table";
 import { putValueList, type ValueList } from "./value-list";
 
 type GridRequest = Extract<SheetRequest, { kind: "grid" }>;
 
 const [LIST_ROW, FLAG_ROW, TABLE_ROW] = [2, 4, 6];
-const FIRST_WIDTH = 26;
+const FIRST_WIDTH = 28;
 /** The page is wide enough for its notes, and for a list of row values up to the second number. */
 const [LEAST_COLUMNS, LONGEST_ROW_LIST] = [7, 11];
-const CELL_HEIGHT = 24;
+const [CELL_HEIGHT, CORNER_HEIGHT] = [23, 40];
 const HOW_TO_READ =
   "The best policy is found afresh for every cell. Blue is higher and orange lower. #N/A marks a figure with no " +
   "finite value, and #VALUE! inputs that are not allowed.";
@@ -56,43 +55,27 @@ export function gridSheet(model: ModelLink, name: string, request: GridRequest):
     model.call("GRID", down.key, lists[0].range, across.key, lists[1].range, key, request.objective),
   );
   const plain = model.mode === "plain" ? plainGrids(sheet, model, request, lists, [figures, regimes]) : undefined;
-  const filled = sheet.put(TABLE_ROW, 0, plain?.[0] ?? model.spill(figures));
+  const filled = sheet.put(TABLE_ROW, 0, plain?.[0] ?? asCalled(model, figures));
   const body = area(TABLE_ROW + 1, 1, filled.rows - 1, filled.columns - 1);
-  const measure = output.measure === "text" ? "units" : output.measure;
-  styleGrid(
-    sheet,
-    body,
-    formatOf(
-      measure,
-      figures.value,
-      values[1].map((_, index) => 1 + index),
-    ),
-    formats,
-  );
-  sheet.put(
-    TABLE_ROW - 1,
-    0,
-    [[OBJECTIVE_LABEL[request.objective], model.cell(model.labelWithUnit(across))]],
-    STYLE.band,
-  );
-  sheet.style({ ...body, row: TABLE_ROW - 1, rows: 1 }, STYLE.band, { merge: body.columns > 1, align: "center" });
+  const captions = [OBJECTIVE_LABEL[request.objective], model.cell(model.labelWithUnit(across))];
+  sheet.put(TABLE_ROW - 1, 0, [captions], STYLE.header, { fill: POLICY_HEADER[request.objective] });
+  styleGrid(sheet, body);
+  const shown = figures.value.slice(1).flatMap((row) => row.slice(1));
+  sheet.fit(body, numberFormat(output.measure as Measure, typicalSize(shown)), shown);
+  sheet.fit({ ...body, column: 0, columns: 1 }, formats[0], values[0]);
+  sheet.fit({ ...body, row: TABLE_ROW, rows: 1 }, formats[1], values[1]);
 
-  const flags: Words[] = [putRegimes(sheet, model, plain?.[1] ?? model.spill(regimes), regimes.value)];
+  const remarks = putRegimes(sheet, TABLE_ROW, plain?.[1] ?? asCalled(model, regimes), regimes.value);
+  let warning = remarks.unbounded;
   if (model.mode === "plain" && !plain) {
     sheet.style(body, { italic: true });
-    const stale = watchInputs(
-      sheet,
-      model,
-      TABLE_ROW,
-      lists.flatMap(({ cells }) => cells),
-    );
-    flags.unshift(when(stale, STALE_NOTE, STORED_NOTE), " ");
+    const stale = watchInputs(sheet, model, TABLE_ROW, [...lists[0].cells, ...lists[1].cells]);
+    warning = phrase`${when(stale, STALE_NOTE, STORED_NOTE)} ${warning}`;
   }
-  sheet.paragraph(area(FLAG_ROW, 0, 1, width), model.cell(joined(flags)), STYLE.warning, joined(flags).value.length);
+  sheet.paragraph(area(FLAG_ROW, 0, 1, width), model.cell(warning), STYLE.warning, warning.value.length);
 
-  const today = (spec: InputSpec): Words =>
-    phrase`${spec.label.toLowerCase()} is ${spec.measure === "percent" ? model.percent(model.input(spec.key)) : model.figure(model.input(spec.key), spec.measure)}`;
-  const notes = [HOW_TO_READ, phrase`As the inputs stand, ${today(down)} and ${today(across)}.`];
+  const today = phrase`As the inputs stand, ${standing(model, down)} and ${standing(model, across)}. ${remarks.indifferent}`;
+  const notes = [HOW_TO_READ, today];
   return sheet.finish({
     landscape: true,
     frozen: { rows: TABLE_ROW + 1, columns: 0 },
@@ -101,17 +84,26 @@ export function gridSheet(model: ModelLink, name: string, request: GridRequest):
   });
 }
 
-function styleGrid(
-  sheet: SheetBuilder,
-  body: Area,
-  format: string,
-  [rowFormat, columnFormat]: readonly string[],
-): void {
-  sheet.style(body, STYLE.body, { numberFormat: format, align: "right" });
-  sheet.style({ ...body, row: body.row - 1, rows: 1 }, STYLE.header, { numberFormat: columnFormat, align: "right" });
-  sheet.style({ ...body, column: 0, columns: 1 }, STYLE.header, { numberFormat: rowFormat, align: "right" });
-  sheet.style(area(body.row - 1, 0), STYLE.header, { fontSize: 9, align: "left" });
-  sheet.height(body.row - 1, 2 * CELL_HEIGHT);
+/** Even where a plain sheet holds values, the corner's units follow the period. */
+function asCalled(model: ModelLink, call: Linked<ResultGrid>): PlanCell[][] {
+  const cells = model.spill(call);
+  if (model.mode === "plain") cells[0][0] = model.header(String(call.value[0][0]));
+  return cells;
+}
+
+function standing(model: ModelLink, { key, label, measure }: InputSpec): Words {
+  const value = measure === "percent" ? model.percent(model.input(key)) : model.figure(model.input(key), measure);
+  return phrase`${label.toLowerCase()} is ${value}`;
+}
+
+function styleGrid(sheet: SheetBuilder, body: Area): void {
+  sheet.style(body, STYLE.body, { align: "right" });
+  sheet.style({ ...body, row: body.row - 2, rows: 1 }, STYLE.header, { merge: body.columns > 1, align: "center" });
+  sheet.style({ ...body, row: body.row - 1, rows: 1 }, STYLE.band, { align: "right" });
+  sheet.style({ ...body, column: 0, columns: 1 }, STYLE.band, STYLE.body, { align: "center" });
+  sheet.style(area(body.row - 1, 0), STYLE.band, { fontSize: 9, wrap: true });
+  sheet.height(body.row - 2, CELL_HEIGHT);
+  sheet.height(body.row - 1, CORNER_HEIGHT);
   for (let row = 0; row < body.rows; row++) sheet.height(body.row + row, CELL_HEIGHT);
   sheet.heatMap(body);
 }
@@ -144,22 +136,4 @@ function plainGrids(
       ]),
     ]);
   });
-}
-
-/** An unbounded optimum has a finite ROI and profit that look like any other, so the regimes are counted beside the page. */
-function putRegimes(sheet: SheetBuilder, model: ModelLink, cells: PlanCell[][], values: ResultGrid): Linked<string> {
-  const filled = putSideTable(
-    sheet,
-    TABLE_ROW,
-    "The regime of each cell",
-    cells,
-    values[0].map(() => SIDE_WIDTH),
-  );
-  const count = values.flat().filter((regime) => regime === "unbounded").length;
-  const counted = `COUNTIF(${absoluteAddress(filled)},"unbounded")`;
-  return when(
-    { formula: `${counted}>0`, value: count > 0 },
-    phrase`In ${{ formula: counted, value: String(count) }} of these cases the figure is a limit that no real policy reaches: see "unbounded" among the regimes, to the right.`,
-    "",
-  );
 }

@@ -5,8 +5,8 @@ import type { Area } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
 import { ROI_NOTE, STYLE } from "../theme";
 
-export const FIGURE_WIDTH = 12;
-export const NOTE_WIDTH = 40;
+export const FIGURE_WIDTH = 13;
+export const NOTE_WIDTH = 36;
 
 /** A sheet with its title, and a subtitle that says where its inputs come from. */
 export function startPage(model: ModelLink, name: string, widths: readonly number[], title: string): SheetBuilder {

@@ -24,7 +24,7 @@ const STEP_FORMAT = "+0.0#%;-0.0#%;0.0#%";
 const NOTES = [
   "Each row changes one input by a step and finds the best policies afresh. Figures are relative: an ROI that goes " +
     "from 50% to 55% shows as +10%. #N/A marks a change from 0, or to or from a figure with no finite value.",
-  "A step is a share of the input, so an input of 0 stays at 0 and changes nothing.",
+  "A step is a share of the input, so an input of 0 stays at 0. #VALUE! marks a step that leaves the allowed range.",
 ];
 
 /** What the tornado needs of a sensitivity sheet. */
@@ -55,7 +55,7 @@ export function sensitivitySheet(model: ModelLink, name: string, changes = DEFAU
   const table = putTable(sheet, model, area(TABLE_ROW, TABLE_COLUMN), {
     call: model.call("SENSITIVITY", parameters.join(","), list.range),
     formats: [undefined, STEP_FORMAT, ...SENSITIVITY_FIGURES.map(() => CHANGE_FORMAT), undefined],
-    headerLines: 4,
+    headerLines: 3,
     plainRows: () => plainRows(sheet, model, parameters, list.cells),
   });
   fitNotes(sheet, table);

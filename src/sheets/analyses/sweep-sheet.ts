@@ -79,7 +79,7 @@ export function sweepSheet(
   const table = putTable(sheet, model, area(TABLE_ROW, 0), {
     call,
     formats: [format, ...objectives.flatMap(() => formats), CHANGE_FORMAT, undefined],
-    headerLines: 4,
+    headerLines: 3,
     plainRows: () => plainRows(sweep, list.cells, call.value),
   });
   const { body } = table;

@@ -37,6 +37,10 @@ export function putTable(sheet: SheetBuilder, model: ModelLink, corner: Area, sp
   sheet.table(filled, formats, headerLines);
   sheet.style({ ...filled, rows: 1 }, { fontSize: 10 });
   const body = { ...filled, row: filled.row + 1, rows: filled.rows - 1 };
+  formats.forEach((format, column) => {
+    const values = call.value.map((row) => row[column]);
+    if (format) sheet.fit(area(body.row, body.column + column, body.rows), format, values);
+  });
   return {
     body,
     cell: (row, column) => ({

@@ -9,7 +9,7 @@ import { STYLE } from "../theme";
 
 export interface ValueList {
   range: Linked<Grid>;
-  cells: Linked<number>[];
+  cells: (Linked<number> & { label: string })[];
 }
 
 export interface ListSpec {
@@ -49,13 +49,15 @@ export function putValueList(
       );
       cells = area(tableTop + 1, list.column, values.length);
     }
-    sheet.style(cells, STYLE.input, { numberFormat: format });
+    sheet.style(cells, STYLE.input);
+    sheet.fit(cells, format, values);
     sheet.validate({ area: cells, ...rule });
   }
   const across = cells.rows === 1;
   return {
     range: { formula: absoluteAddress(cells), value: [values] },
     cells: values.map((value, index) => ({
+      label,
       formula: absoluteAddress(area(cells.row + (across ? 0 : index), cells.column + (across ? index : 0))),
       value,
     })),

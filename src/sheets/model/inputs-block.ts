@@ -8,12 +8,13 @@ import type { ModelLink } from "./model-link";
 import { FORMAT_VERSION, inputsOf } from "./model-names";
 
 const [LABEL, VALUE, UNIT] = [0, 1, 2];
+const DAYS_LABEL = "Days in a period";
 const NO_LIMITS =
   "Plain formulas cannot honour order limits: a minimum or maximum order, a pack size, a longest stock-out or a " +
   "least fill rate. These policies assume none. To set one, build the sheets with live formulas or values.";
 
 /** The inputs under a header in row `top`, and below them what the add-in needs to know the sheet again. Returns the days in a period. */
-export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): Linked<number> {
+export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): Linked<number> & { label: string } {
   const specs = inputsOf(model.mode);
   sheet.put(top, LABEL, [["Input", "Value", "  Unit"]]);
   const inputs = sheet.put(top + 1, LABEL, model.inputs);
@@ -41,7 +42,8 @@ export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): L
   });
   specs.forEach((spec, index) => {
     const cell = area(top + 3 + index, VALUE);
-    sheet.style(cell, { numberFormat: inputFormat(spec.measure, [model.input(spec.key).value]) });
+    const values = [model.input(spec.key).value];
+    sheet.fit(cell, inputFormat(spec.measure, values), values);
     sheet.define(model.name(spec.key), cell);
     sheet.validate({ area: cell, ...inputRule(spec) });
   });
@@ -59,7 +61,7 @@ export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): L
   );
   const days = PERIODS_PER_YEAR.day / PERIODS_PER_YEAR[model.scenario.period];
   const record = [
-    ["Days in a period", model.cell({ formula: `${PERIODS_PER_YEAR.day}/${perYear}`, value: days })],
+    [DAYS_LABEL, model.cell({ formula: `${PERIODS_PER_YEAR.day}/${perYear}`, value: days })],
     ["Written as", model.mode],
     ["Sheet format", FORMAT_VERSION],
   ];
@@ -68,5 +70,5 @@ export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): L
   sheet.style(area(row, VALUE), { numberFormat: "0.0" });
   sheet.define(model.name("mode"), area(row + 1, VALUE));
   sheet.define(model.name("format"), area(row + 2, VALUE));
-  return { formula: absoluteAddress(area(row, VALUE)), value: days };
+  return { label: DAYS_LABEL, formula: absoluteAddress(area(row, VALUE)), value: days };
 }

@@ -11,7 +11,8 @@ import { putInputs } from "./inputs-block";
 import type { ModelLink } from "./model-link";
 import { inputsOf } from "./model-names";
 import { withFigures } from "./policy-figures";
-import { noRate, putResults } from "./results-block";
+import { noRate } from "./result-lines";
+import { putResults } from "./results-block";
 import { describePolicy, describeTradeOff } from "./summary";
 
 const WIDTHS = [26, 15, 23, 2, 20, 16, 16, 16, 11];
@@ -37,7 +38,7 @@ export function modelSheet(model: ModelLink): SheetPlan {
   const sheet = new SheetBuilder(model.place.sheet, WIDTHS);
   sheet.title(model.title("Ordering policy"), SUBTITLE[model.mode]);
   const days = putInputs(sheet, model, TABLES_ROW);
-  const stale = model.mode === "plain" ? watchInputs(sheet, model, TABLES_ROW) : undefined;
+  const stale = model.mode === "plain" ? watchInputs(sheet, model, TABLES_ROW, [days]) : undefined;
 
   const end = withFigures(sheet, model, TABLES_ROW, (figures) => {
     const { results, table } = putResults(sheet, model, area(TABLES_ROW, RESULTS_COLUMN), figures, days);

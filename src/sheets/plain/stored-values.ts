@@ -18,12 +18,9 @@ export function watchInputs(
   sheet: SheetBuilder,
   model: ModelLink,
   top: number,
-  others: readonly Linked<number>[] = [],
+  others: readonly (Linked<number> & { label: string })[],
 ): Linked<boolean> {
-  const watched = [
-    ...inputsOf("plain").map(({ label, key }) => ({ label, ...model.input(key) })),
-    ...others.map((cell) => ({ label: "Value to try", ...cell })),
-  ];
+  const watched = [...inputsOf("plain").map(({ label, key }) => ({ label, ...model.input(key) })), ...others];
   const copies = sheet.nextColumn + 1;
   const rows = watched.map(({ label, formula, value }, index) => {
     const copy = address(area(top + 1 + index, copies));

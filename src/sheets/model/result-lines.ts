@@ -1,0 +1,87 @@
+import { OUTPUT, type OutputKey, type OutputSpec } from "../../analysis/outputs";
+import { effectiveDiscountRate } from "../../model/item";
+import type { Objective } from "../../model/policy";
+import { isProblem } from "../../model/problem";
+import { derived, type Linked, says } from "../linked";
+import type { ModelLink } from "./model-link";
+import type { Figure, Figures } from "./policy-figures";
+
+export type ResultKey = OutputKey | keyof typeof IN_DAYS;
+
+const IN_DAYS = {
+  cycle_days: { of: "cycle", label: "Days between orders" },
+  psi_days: { of: "psi", label: "Days out of stock" },
+} as const;
+const REORDERING = ["reorder_point", "reorder_position"] as const;
+const COSTS = ["purchase_cost", "ordering_cost", "stock_holding_cost", "backorder_cost", "lost_sale_cost"] as const;
+const MAY_BE_INFINITE: readonly OutputKey[] = ["psi", "cycle", "lot_size", "max_backorder", ...REORDERING];
+
+/** The lines of the Model sheet's results. */
+export const SECTIONS: readonly { title: string; keys: readonly ResultKey[] }[] = [
+  { title: "Return", keys: ["roi", "profit", "annuity"] },
+  { title: "Ordering", keys: ["regime", "lot_size", "cycle_days", ...REORDERING, "limited_by"] },
+  {
+    title: "Stock and service",
+    keys: ["t", "psi", "psi_days", "fill_rate", "max_stock", "max_backorder", "average_stock_value"],
+  },
+  { title: "Revenue and costs", keys: ["revenue", ...COSTS, "spend"] },
+];
+
+export function describeLine(key: ResultKey): Pick<OutputSpec, "label" | "unit" | "measure"> {
+  if (key === "cycle_days" || key === "psi_days") return { label: IN_DAYS[key].label, unit: "days", measure: "units" };
+  return key === "spend" ? { ...OUTPUT.spend, label: "Spend (all costs)" } : OUTPUT[key];
+}
+
+/** What a line shows for a policy. `days` is the length of a period. */
+export function lineFigure(
+  model: ModelLink,
+  figures: Figures,
+  days: Linked<number>,
+  objective: Objective,
+  key: ResultKey,
+): Figure {
+  if (key !== "cycle_days" && key !== "psi_days") return inWords(model, figures, objective, key);
+  const time = inWords(model, figures, objective, IN_DAYS[key].of);
+  const product = derived(
+    [time, days],
+    (periods, each) => `IF(ISNUMBER(${periods}),${periods}*${each},${periods})`,
+    (periods, each) => periods * each,
+  );
+  return { ...product, stored: time.stored };
+}
+
+/** Words stand where there is rightly no figure. A bad input stays an error. */
+function inWords(model: ModelLink, figures: Figures, objective: Objective, key: OutputKey): Figure {
+  let figure = figures(objective, key);
+  if (MAY_BE_INFINITE.includes(key)) {
+    const unbounded = says(figures(objective, "regime"), "unbounded");
+    figure = instead(figure, "unbounded", {
+      formula: `AND(ISNA(${figure.formula}),${unbounded.formula})`,
+      value: isProblem(figure.value) && unbounded.value,
+    });
+  }
+  if (key === "limited_by") {
+    const value = typeof figure.value === "string" ? figure.value.replaceAll("_", " ") : figure.value;
+    figure = instead(
+      { ...figure, formula: `SUBSTITUTE(${figure.formula},"_"," ")`, value },
+      "nothing",
+      says(figure, ""),
+    );
+  }
+  return objective === "npv" || key === "annuity" ? instead(figure, "no rate", noRate(model)) : figure;
+}
+
+function instead(figure: Figure, words: string, test: Linked<boolean>): Figure {
+  return {
+    ...figure,
+    formula: `IF(${test.formula},"${words}",${figure.formula})`,
+    value: test.value ? words : figure.value,
+  };
+}
+
+export function noRate(model: ModelLink): Linked<boolean> {
+  return {
+    formula: `IFERROR(${model.name("discount_rate")}+${model.name("carrying_rate")}=0,FALSE)`,
+    value: effectiveDiscountRate(model.scenario.item) === 0,
+  };
+}
