@@ -3,6 +3,10 @@ import type { Area, ChartPlan, ColourScale, PlanCell, SheetPlan, Style, Validati
 import { HEAT_COLOURS, longestIn, STYLE } from "./theme";
 
 const DEFAULT_WIDTH = 9;
+const DEFAULT_HEIGHT = 15;
+const POINTS_PER_CHARACTER = 5.5;
+/** Height over width, within the margins of A4 or Letter. */
+const LANDSCAPE_SHAPE = 0.66;
 const GAP_WIDTH = 3;
 const BODY_FONT = 11;
 const LINE_HEIGHT = 14.5;
@@ -69,8 +73,24 @@ export class SheetBuilder {
   fit(cells: Area, numberFormat: string, values: readonly unknown[]): void {
     this.style(cells, { numberFormat });
     const width = longestIn(numberFormat, values) + 1;
-    for (let column = cells.column; column < cells.column + cells.columns; column++)
-      this.columnWidths[column] = Math.max(this.columnWidths[column] ?? DEFAULT_WIDTH, width);
+    for (let offset = 0; offset < cells.columns; offset++) this.widen(cells.column + offset, width);
+  }
+
+  widen(column: number, least: number): void {
+    this.columnWidths[column] = Math.max(this.columnWidths[column] ?? DEFAULT_WIDTH, least);
+  }
+
+  /** In characters. */
+  widthOf({ column, columns }: Area): number {
+    const widths = Array.from({ length: columns }, (_, offset) => this.columnWidths[column + offset] ?? DEFAULT_WIDTH);
+    return widths.reduce((sum, width) => sum + width, 0);
+  }
+
+  /** Whether these cells, printed one page wide, stay on one landscape page. */
+  fitsLandscape(page: Area): boolean {
+    const set = this.parts.rowHeights.filter(({ row }) => row < page.rows);
+    const points = set.reduce((sum, { height }) => sum + height, (page.rows - set.length) * DEFAULT_HEIGHT);
+    return points <= LANDSCAPE_SHAPE * POINTS_PER_CHARACTER * this.widthOf(page);
   }
 
   height(row: number, height: number): void {
@@ -103,9 +123,7 @@ export class SheetBuilder {
 
   /** The height of a row in which this many letters wrap within these columns. */
   heightFor(cells: Area, letters: number, fontSize = BODY_FONT): number {
-    let width = 0;
-    for (let offset = 0; offset < cells.columns; offset++)
-      width += this.columnWidths[cells.column + offset] ?? DEFAULT_WIDTH;
+    const width = this.widthOf(cells);
     const scale = fontSize / BODY_FONT;
     return Math.ceil(Math.max(1, Math.ceil((letters * scale) / (width * LETTERS_PER_WIDTH))) * LINE_HEIGHT * scale + 3);
   }

@@ -30,7 +30,7 @@ export const STYLE = {
   input: { colour: PALETTE.inputText, fill: PALETTE.inputFill, align: "right" },
   unit: { fontSize: 10, colour: PALETTE.grey },
   note: { fontSize: 10, colour: PALETTE.grey },
-  warning: { fontSize: 10, colour: PALETTE.warning },
+  warning: { fontSize: 10, colour: PALETTE.warning, verticalAlign: "center" },
 } as const satisfies Record<string, Style>;
 
 /** Each policy looks the same in every chart. */
@@ -49,6 +49,9 @@ export const HEAT_COLOURS: ColourScale["colours"] = ["#F6BE8A", "#FFFFFF", "#8FB
 export const ROI_NOTE =
   "ROI here is profit divided by all costs: purchases, ordering, holding and shortages. " +
   "It is not annualised, and it is not GMROI (gross margin over average stock).";
+
+/** Keeps text clear of the number on its left. Ordinary spaces do not survive every file format. */
+export const INDENT = "\u00A0\u00A0";
 
 /** A relative change. */
 export const CHANGE_FORMAT = "+0.00%;-0.00%;0.00%";

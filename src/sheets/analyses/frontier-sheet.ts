@@ -27,8 +27,8 @@ const [SUMMARY_ROW, TABLE_ROW] = [2, 4];
 const WIDTHS = [...COLUMNS.map(() => FIGURE_WIDTH), 13, 66];
 const LONGEST_SUMMARY = 240;
 const NOTES = [
-  "Each row is the most profitable policy that reaches its ROI. No policy lies above the curve, and any below it can " +
-    "be bettered. To meet a required return, take the first row whose ROI is high enough.",
+  "Each row is the most profitable policy that reaches its ROI. No other policy beats one of them on both ROI and " +
+    "profit. To meet a required return, take the first row whose ROI is high enough.",
 ];
 
 /** The policies between the most profit and the best ROI, with a chart that marks both. */

@@ -75,11 +75,11 @@ export function gridSheet(model: ModelLink, name: string, request: GridRequest):
   sheet.paragraph(area(FLAG_ROW, 0, 1, width), model.cell(warning), STYLE.warning, warning.value.length);
 
   const today = phrase`As the inputs stand, ${standing(model, down)} and ${standing(model, across)}. ${remarks.indifferent}`;
-  const notes = [HOW_TO_READ, today];
+  const page = putFootnotes(sheet, model, body.row + body.rows + 1, width, [HOW_TO_READ, today]);
   return sheet.finish({
-    landscape: true,
+    landscape: sheet.fitsLandscape(page),
     frozen: { rows: TABLE_ROW + 1, columns: 0 },
-    printArea: putFootnotes(sheet, model, body.row + body.rows + 1, width, notes),
+    printArea: page,
     repeatRows: { row: TABLE_ROW - 1, rows: 2 },
   });
 }

@@ -12,11 +12,11 @@ import { type Case, withWorkings } from "../plain/workings";
 import type { PlanCell, SheetPlan } from "../plan";
 import type { SheetBuilder } from "../sheet-builder";
 import { CHANGE_FORMAT, PALETTE, POLICY_HEADER, STYLE } from "../theme";
-import { FIGURE_WIDTH, NOTE_WIDTH, putFootnotes, startPage } from "./page";
+import { FIGURE_WIDTH, NOTE_WIDTH, putFootnotes, putUnboundedWarning, startPage } from "./page";
 import { fitNotes, putTable } from "./table";
 import { putValueList } from "./value-list";
 
-const [LIST_ROW, TABLE_ROW] = [2, 4];
+const [LIST_ROW, WARNING_ROW, TABLE_ROW] = [2, 3, 4];
 /** ROI.SENSITIVITY's table follows a column that names each input in words. */
 const [TABLE_COLUMN, STEP_COLUMN, FIRST_FIGURE] = [1, 2, 3];
 const WIDTHS = [20, 17, 9, ...SENSITIVITY_FIGURES.map(() => FIGURE_WIDTH), NOTE_WIDTH];
@@ -58,7 +58,8 @@ export function sensitivitySheet(model: ModelLink, name: string, changes = DEFAU
     headerLines: 3,
     plainRows: () => plainRows(sheet, model, parameters, list.cells),
   });
-  fitNotes(sheet, table);
+  fitNotes(sheet, model, table);
+  putUnboundedWarning(sheet, model, WARNING_ROW);
   const { body } = table;
   sheet.style({ ...body, columns: 1 }, STYLE.note, { fontSize: 9 });
   SENSITIVITY_FIGURES.forEach(({ objective, key }, index) => {
@@ -122,7 +123,7 @@ function plainRows(
         const policy = objective === "roi" ? 0 : 1;
         return { formula: `=${changeFormula(figure(before[policy], output), figure(after[policy], output))}` };
       }),
-      { formula: `=${noteFormula(after)}` },
+      { formula: `=${noteFormula(after, ["unbounded"])}` },
     ]);
   });
 }

@@ -19,7 +19,7 @@ import type { SheetBuilder } from "../sheet-builder";
 import type { SheetRequest } from "../sheet-order";
 import { CHANGE_FORMAT, inputFormat, POLICY_HEADER, POLICY_SERIES, STYLE } from "../theme";
 import { axisOf, putChartData, ROI_AXIS } from "./chart-data";
-import { FIGURE_WIDTH, NOTE_WIDTH, putFootnotes, startPage } from "./page";
+import { FIGURE_WIDTH, FLAG_HEIGHT, NOTE_WIDTH, putFootnotes, startPage } from "./page";
 import { fitNotes, formatOf, putTable, type Table } from "./table";
 import { putValueList } from "./value-list";
 
@@ -88,20 +88,22 @@ export function sweepSheet(
     const header = area(TABLE_ROW, columnOf(objective, "t"), 1, FIGURES.length);
     sheet.style(header, { fill: POLICY_HEADER[objective] });
   }
-  fitNotes(sheet, table);
+  fitNotes(sheet, model, table);
 
   const stored = model.mode === "plain" && objectives.includes("npv");
   const stale = stored ? watchInputs(sheet, model, TABLE_ROW, list.cells) : undefined;
   if (stale) {
     sheet.put(FLAG_ROW, 0, [[model.cell(when(stale, STALE_NOTE, STORED_NOTE))]], STYLE.warning);
+    sheet.height(FLAG_ROW, FLAG_HEIGHT);
     sheet.style({ ...body, column: columnOf("npv", "t"), columns: FIGURES.length }, STORED_STYLE);
   }
 
   putCharts(sweep, table, stale);
+  const page = putFootnotes(sheet, model, body.row + body.rows + CHART_ROWS + 2, widths.length, NOTES);
   return sheet.finish({
-    landscape: true,
+    landscape: sheet.fitsLandscape(page),
     frozen: { rows: TABLE_ROW + 1, columns: 0 },
-    printArea: putFootnotes(sheet, model, body.row + body.rows + CHART_ROWS + 2, widths.length, NOTES),
+    printArea: page,
     repeatRows: { row: TABLE_ROW, rows: 1 },
   });
 }
@@ -125,7 +127,7 @@ function plainRows(
         ...[roi, profit].flatMap((policy) => FIGURES.map(({ key }) => formula(figure(policy, key)))),
         ...(objectives.includes("npv") ? FIGURES.map(({ key }) => values[row + 1][columnOf("npv", key)]) : []),
         formula(changeFormula(figure(profit, "roi"), figure(roi, "roi"))),
-        formula(noteFormula([roi, profit])),
+        formula(noteFormula([roi, profit], ["unbounded", "indifferent"])),
       ];
     }),
   );
@@ -147,7 +149,8 @@ function putCharts({ sheet, model, spec, objectives }: Sweep, table: Table, stal
   const [x, ...ys] = putChartData(sheet, model, table, [{ label: spec.label, column: 0 }, ...lines]);
 
   const { row, rows, columns } = table.body;
-  const split = Math.round((columns + (NOTE_WIDTH - FIRST_WIDTH) / FIGURE_WIDTH) / 2);
+  let split = 1;
+  while (2 * sheet.widthOf(area(0, 0, 1, split)) + FIGURE_WIDTH < sheet.widthOf(table.body)) split++;
   const places = [area(row + rows + 1, 0, CHART_ROWS, split), area(row + rows + 1, split, CHART_ROWS, columns - split)];
   const unit = model.mode === "values" ? unitOf(spec, model.scenario.period) : spec.unit;
   charts.forEach(({ key, axis, measure }, index) => {

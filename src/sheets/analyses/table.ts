@@ -3,11 +3,14 @@ import type { Measure } from "../../model/inputs";
 import { address, area } from "../address";
 import type { Linked } from "../linked";
 import type { ModelLink } from "../model/model-link";
+import { LONGEST_PLAIN_NOTE } from "../plain/note-steps";
 import type { Area, PlanCell } from "../plan";
 import type { SheetBuilder } from "../sheet-builder";
 import { numberFormat, STYLE, typicalSize } from "../theme";
 
 const NOTE_FONT = 9;
+/** A column widens, up to a point, to keep its notes within about this many lines. */
+const [NOTE_LINES, WIDEST_NOTES] = [2, 70];
 
 /** The figures of a table function, once they are on a sheet. */
 export interface Table {
@@ -56,12 +59,16 @@ export function formatOf(measure: Measure, values: ResultGrid, columns: readonly
 }
 
 /** Wraps a table's last column, its notes, and makes room for those it holds today. */
-export function fitNotes(sheet: SheetBuilder, { body, cell }: Table): void {
+export function fitNotes(sheet: SheetBuilder, model: ModelLink, { body, cell }: Table): void {
   const notes = area(body.row, body.column + body.columns - 1, body.rows);
-  sheet.style(notes, STYLE.note, { wrap: true, fontSize: NOTE_FONT });
+  sheet.style(notes, STYLE.note, { wrap: true, fontSize: NOTE_FONT, verticalAlign: "top" });
   sheet.style({ ...notes, row: body.row - 1, rows: body.rows + 1 }, { align: "center" });
-  for (let row = 0; row < body.rows; row++) {
-    const letters = String(cell(row, body.columns - 1).value).length;
+  const longest = model.mode === "plain" ? LONGEST_PLAIN_NOTE : Infinity;
+  const lengths = Array.from({ length: body.rows }, (_, row) =>
+    Math.min(String(cell(row, body.columns - 1).value).length, longest),
+  );
+  sheet.widen(notes.column, Math.min(Math.ceil(Math.max(...lengths) / NOTE_LINES), WIDEST_NOTES));
+  lengths.forEach((letters, row) => {
     if (letters > 0) sheet.height(body.row + row, sheet.heightFor(notes, letters, NOTE_FONT));
-  }
+  });
 }

@@ -8,12 +8,12 @@ import type { SheetPlan } from "../plan";
 import type { SheetBuilder } from "../sheet-builder";
 import { axisFormat, CHANGE_FORMAT, PALETTE } from "../theme";
 import { plottable } from "./chart-data";
-import { FIGURE_WIDTH, putFootnotes, startPage } from "./page";
+import { FIGURE_WIDTH, putFootnotes, putUnboundedWarning, startPage } from "./page";
 import { type Bar, putRanking } from "./ranking";
 import type { SensitivityTable } from "./sensitivity-sheet";
 
 const WIDTHS = [22, FIGURE_WIDTH, FIGURE_WIDTH, 2, 78];
-const [STEPS_ROW, FIRST_PANEL_ROW] = [2, 3];
+const [STEPS_ROW, WARNING_ROW, FIRST_PANEL_ROW] = [2, 3, 4];
 const BAR_HEIGHT = 25;
 const ENDS = [
   { label: "Lowest step", pick: "MIN", colour: PALETTE.orange },
@@ -40,6 +40,7 @@ export function tornadoSheet(model: ModelLink, name: string, source: Sensitivity
   const [lowest, highest] = ENDS.map(({ pick }) => model.percent(stepAt(source, pick)));
   const steps = phrase`Each input is changed in turn by ${lowest} and by ${highest}, the lowest and highest steps on the sheet "${source.plan.name}".`;
   sheet.put(STEPS_ROW, 0, [[model.cell(steps)]]);
+  putUnboundedWarning(sheet, model, WARNING_ROW);
 
   const panelRows = source.parameters.length + 2;
   PANELS.forEach((panel, index) => putPanel(sheet, model, source, panel, FIRST_PANEL_ROW + index * panelRows));
@@ -82,7 +83,7 @@ function putPanel(
     source.parameters.map((parameter) => barOf(source, parameter, aim)),
   );
   sheet.heading(row, heading);
-  sheet.height(row, 32);
+  if (row > FIRST_PANEL_ROW) sheet.height(row, 36);
   const rows = bars.map(({ label, low, high }) => [label, low, high].map((content) => model.cell(content)));
   const table = sheet.put(top, 0, [["Input", ...ENDS.map(({ label }) => label)], ...rows]);
   sheet.table(table, [undefined, CHANGE_FORMAT, CHANGE_FORMAT], 1);

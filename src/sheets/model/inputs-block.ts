@@ -3,7 +3,7 @@ import { absoluteAddress, area } from "../address";
 import { inputRule } from "../input-rule";
 import type { Linked } from "../linked";
 import type { SheetBuilder } from "../sheet-builder";
-import { inputFormat, STYLE } from "../theme";
+import { INDENT, inputFormat, STYLE } from "../theme";
 import type { ModelLink } from "./model-link";
 import { FORMAT_VERSION, inputsOf } from "./model-names";
 
@@ -16,7 +16,7 @@ const NO_LIMITS =
 /** The inputs under a header in row `top`, and below them what the add-in needs to know the sheet again. Returns the days in a period. */
 export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): Linked<number> & { label: string } {
   const specs = inputsOf(model.mode);
-  sheet.put(top, LABEL, [["Input", "Value", "  Unit"]]);
+  sheet.put(top, LABEL, [["Input", "Value", `${INDENT}Unit`]]);
   const inputs = sheet.put(top + 1, LABEL, model.inputs);
   const units = ["", "", ...specs.map(({ unit }) => unit)];
   sheet.put(

@@ -7,7 +7,7 @@ import { joined, type Linked, phrase, when, type Words } from "../linked";
 import { OrderRefused } from "../check-order";
 import type { PlanCell } from "../plan";
 import type { Scenario, SheetMode } from "../sheet-order";
-import { decimalsFor } from "../theme";
+import { decimalsFor, INDENT } from "../theme";
 import { inputsOf, modelName, type NamePart } from "./model-names";
 
 /** Where a workbook keeps a Model sheet. */
@@ -61,9 +61,9 @@ export class ModelLink {
     return this.mode === "values" ? this.scenario.period : "period";
   }
 
-  /** A unit for the cell after a number. Its spaces keep it clear of the number, since a plan has no indents. */
+  /** A unit for the cell after a number. */
   unitCell(unit: string): PlanCell {
-    return unit === "" ? null : this.cell(this.inPeriod(`  ${unitOf({ unit }, this.scenario.period)}`));
+    return unit === "" ? null : this.cell(this.inPeriod(INDENT + unitOf({ unit }, this.scenario.period)));
   }
 
   /** "Demand (units per year)", following the period. */

@@ -14,7 +14,7 @@ const IN_DAYS = {
 } as const;
 const REORDERING = ["reorder_point", "reorder_position"] as const;
 const COSTS = ["purchase_cost", "ordering_cost", "stock_holding_cost", "backorder_cost", "lost_sale_cost"] as const;
-const MAY_BE_INFINITE: readonly OutputKey[] = ["psi", "cycle", "lot_size", "max_backorder", ...REORDERING];
+const MAY_BE_INFINITE: readonly OutputKey[] = ["psi", "cycle", "lot_size", "max_backorder", "annuity", ...REORDERING];
 
 /** The lines of the Model sheet's results. */
 export const SECTIONS: readonly { title: string; keys: readonly ResultKey[] }[] = [

@@ -6,7 +6,7 @@ import type { Linked } from "../linked";
 import { STORED_STYLE } from "../plain/stored-values";
 import type { Area } from "../plan";
 import type { SheetBuilder } from "../sheet-builder";
-import { numberFormat, POLICY_HEADER, STYLE, typicalSize } from "../theme";
+import { INDENT, numberFormat, POLICY_HEADER, STYLE, typicalSize } from "../theme";
 import type { ModelLink } from "./model-link";
 import type { Figures } from "./policy-figures";
 import { describeLine, lineFigure, type ResultKey, SECTIONS } from "./result-lines";
@@ -14,7 +14,7 @@ import { describeLine, lineFigure, type ResultKey, SECTIONS } from "./result-lin
 /** The cell of the results table that shows a figure. */
 export type Results = (objective: Objective, key: ResultKey) => Linked<ResultCell>;
 
-const HEADER = ["Result", ...OBJECTIVES.map((objective) => OBJECTIVE_LABEL[objective]), "  Unit"];
+const HEADER = ["Result", ...OBJECTIVES.map((objective) => OBJECTIVE_LABEL[objective]), `${INDENT}Unit`];
 const HEADLINES: readonly ResultKey[] = ["roi", "profit", "revenue", "spend"];
 const TWO_SMALL_LINES = 26;
 

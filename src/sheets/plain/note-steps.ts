@@ -1,16 +1,26 @@
+import type { Regime } from "../../model/policy";
 import { quote } from "../linked";
 import { caseProblem } from "./checks";
 import type { PolicyCells } from "./optimum-steps";
 
-const UNBOUNDED = "A longer stock-out is always better. The figures shown are limits that no real policy reaches. ";
-const INDIFFERENT = "A stock-out of any length does equally well, so none is planned. ";
+export const REGIME_REMARKS = {
+  unbounded: "the figures are limits that no real policy reaches, since a longer stock-out is always better",
+  indifferent: "a stock-out of any length does equally well, so none is planned",
+} as const satisfies Partial<Record<Regime, string>>;
 
-/** The formula of a row's note: why it has no figures, or what is unusual about its policies. */
-export function noteFormula(policies: readonly PolicyCells[]): string {
-  const problem = caseProblem(policies[0].on);
-  const remarks = policies.map(({ label, regime, unbounded }) => {
-    const indifferent = `IF(${regime}="indifferent",${quote(`${label}: ${INDIFFERENT}`)},"")`;
-    return `IF(${unbounded},${quote(`${label}: ${UNBOUNDED}`)},${indifferent})`;
+/** About the most that a note of `noteFormula` holds. */
+export const LONGEST_PLAIN_NOTE = 115;
+
+/** The formula of a row's note: why it has no figures, or which of its two policies are in one of these regimes. */
+export function noteFormula(
+  [first, second]: readonly PolicyCells[],
+  regimes: readonly (keyof typeof REGIME_REMARKS)[],
+): string {
+  const problem = caseProblem(first.on);
+  const remarks = regimes.map((regime) => {
+    const [one, other] = [first, second].map((policy) => `${policy.regime}="${regime}"`);
+    const who = `IF(AND(${one},${other}),"Both policies",IF(${one},${quote(first.label)},${quote(second.label)}))`;
+    return `IF(OR(${one},${other}),${who}&${quote(`: ${REGIME_REMARKS[regime]}. `)},"")`;
   });
   return `TRIM(IF(${problem}="",${remarks.join("&")},${problem}))`;
 }
