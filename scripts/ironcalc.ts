@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { initSync, Model } from "@ironcalc/wasm";
 import type { Cell } from "../src/cells/cell";
-import { isProblem } from "../src/model/problem";
+import { errorCode, isProblem } from "../src/model/problem";
 import { sheetAddress } from "../src/sheets/address";
 import { callsAddIn, isFormula, type PlanCell, type SheetPlan } from "../src/sheets/plan";
-import { ErrorCell, errorCode } from "../src/workbook/error-cell";
+import { ErrorCell } from "../src/workbook/error-cell";
 import type { SheetRange } from "../src/workbook/workbook";
 
 initSync({ module: readFileSync(require.resolve("@ironcalc/wasm/wasm_bg.wasm")) });

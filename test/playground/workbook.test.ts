@@ -205,17 +205,13 @@ describe("charts", () => {
     const tornado = page.locator(".chart", { has: chart(/Swing/) });
     const top = async () => (await tornado.boundingBox())!.y;
     const cell = await playground.box("F12");
-    const scrolled = () =>
-      page.evaluate((height) => {
-        const { sheetViewStartRow, offsetY } = window.playground.grid.book.getActiveSheet().getScrollState();
-        return sheetViewStartRow * height + offsetY;
-      }, cell.height);
     const box = (await tornado.boundingBox())!;
     expect(Math.hypot(box.x - cell.x, box.y - cell.y)).toBeLessThan(6);
     await playground.click("D10");
     await page.mouse.wheel(0, 60);
     await page.waitForFunction((y) => document.querySelector(".chart")!.getBoundingClientRect().y < y, box.y);
-    expect(box.y - (await top())).toBeCloseTo(await scrolled(), 0);
+    await page.mouse.click(box.x + 20, (await top()) - cell.height / 2);
+    expect((await selection()).activeCell.area).toEqual(area(10, 5));
     await playground.showSheet("Start here");
     await tornado.waitFor({ state: "detached" });
   });
@@ -251,7 +247,7 @@ describe("download", () => {
       { formula: "1/0" },
     ]);
     expect(file.texts("xl/charts/chart2.xml", "c:f")).toContain("Renamed!$C$5:$C$7");
-    expect(file.attributes("xl/styles.xml", "numFmt")).toMatchObject([{ formatCode: "0.0%" }]);
+    expect(file.attributes("xl/styles.xml", "numFmt")).toMatchObject([{ formatCode: "0.0%" }, { formatCode: "0.00" }]);
     expect(file.attributes("xl/worksheets/sheet1.xml", "dataValidation")).toHaveLength(4);
   });
 
