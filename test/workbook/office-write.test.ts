@@ -101,11 +101,11 @@ describe("a plan with every feature", () => {
     });
   });
 
-  test("takes at most 5 syncs", async () => {
+  test("takes 4 syncs", async () => {
     const { excel, workbook } = await open();
     const before = excel.syncs.length;
     await workbook.write([samplePlan()]);
-    expect(excel.syncs.length - before).toBeLessThanOrEqual(5);
+    expect(excel.syncs.length - before).toBe(4);
   });
 });
 

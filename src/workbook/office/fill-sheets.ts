@@ -37,14 +37,15 @@ export async function fillSheets(
   // With manual calculation, a formula entered before the cells it reads would keep a stale number.
   if (calculatesOnRequest) for (const { sheet } of sheets) sheet.calculate(true);
   const finishers = sheets.flatMap(({ sheet, plan }) => plan.charts.map((chart) => startChart(sheet, chart)));
-  if (finishers.length > 0) await context.sync();
-  for (const finish of finishers) finish();
-  sheets.at(-1)?.sheet.activate();
   await context.sync();
   await checkpoint(job, SENDING_SHARE);
 
   if (formulas.some((cells) => cells.needsAddIn)) await pause(ANSWER_TIME, job);
-  checkResults(await readWhenCalculated(() => readResults(context, formulas), job));
+  // These travel with the first look at the formulas, which saves a sync, and the user first sees a finished sheet.
+  for (const finish of finishers) finish();
+  sheets.at(-1)?.sheet.activate();
+  if (formulas.length > 0) checkResults(await readWhenCalculated(() => readResults(context, formulas), job));
+  else await context.sync();
   job?.signal?.throwIfAborted();
 }
 

@@ -49,7 +49,7 @@ function isHousekeeping({ Name }: { Name: string }): boolean {
 export function isCleanUp({ Actions }: Batch): boolean {
   return (
     Actions.every((action) => isHousekeeping(action) || action.ActionType === ACTION.instantiate) &&
-    Actions.some(isHousekeeping)
+    Actions.some(({ Name }) => Name.startsWith("_Remove"))
   );
 }
 

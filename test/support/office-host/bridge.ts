@@ -4,6 +4,7 @@ export interface BridgeWindow {
   excelExecute(batch: string, flags: number): Promise<string>;
   /** Asks the custom-functions runtime to call a function. */
   excelInvoke(message: string): void;
+  OfficeExtension: { CommonUtility: { _doApiNotSupportedCheck: boolean } };
 }
 
 export interface BridgeOptions {
@@ -56,6 +57,8 @@ export function installBridge({ locale, background }: BridgeOptions): void {
     GetContext: () => context,
     Execute(method: number, [request]: unknown[][], reply: Reply) {
       if (method !== RICH_API_REQUEST) return reply(comArray(UNSUPPORTED, null));
+      // Makes the client itself refuse any call above the requirement sets declared here.
+      page.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
       const [, , , , body, , flags] = request;
       void page
         .excelExecute(body as string, flags as number)

@@ -1,7 +1,10 @@
+import { readFileSync } from "node:fs";
+import { initSync, Model } from "@ironcalc/wasm";
 import { type Book, formulaOf } from "./book";
 import { box, type Entry, hasFormula, isError, mapBox, type Value } from "./cells";
 import type { Sheet } from "./sheet";
-import { Model } from "../ironcalc-model";
+
+initSync({ module: readFileSync(require.resolve("@ironcalc/wasm/wasm_bg.wasm")) });
 
 const CELL_TYPE = { text: 2, logical: 4, error: 16 };
 /** IronCalc gives a value only as formatted text. Like Excel, it shows 15 digits. */
