@@ -3,8 +3,9 @@ import type { Period } from "../model/period";
 import { keyOfSymbol } from "./label-match";
 import { isUnit, splitLabel } from "./label-units";
 import { wordsOf } from "./label-words";
-import { LONGEST_LABEL, readLabel, readLabelWarily, unclear } from "./labels";
+import { LONGEST_LABEL, readLabel, unclear } from "./labels";
 import { type ColumnMeaning, type InputMeaning, keyOf } from "./layout";
+import { readLabelWarily } from "./near-misses";
 import { isSymbol } from "./survey";
 import { quoteText } from "./wording";
 
@@ -41,8 +42,10 @@ function withSymbol(meaning: ColumnMeaning, text: string, symbol: string): Colum
     const reason = `${quoteText(text)} reads as ${meaning.key}, but its symbol ${symbol.trim()} means ${key}. Correct one of them`;
     return unclear([meaning.key, key], reason);
   }
-  if (meaning.role === "unclear" && !(meaning.keys.length > 1 && meaning.keys.includes(key))) return meaning;
-  return bySymbol(text, symbol);
+  // A symbol settles which input a vague label means, but not a misspelling or a strange unit.
+  if (meaning.role === "unclear" && !(meaning.keys.length > 1 && meaning.keys.includes(key)))
+    return { ...meaning, keys: [...meaning.keys, key] };
+  return withComment(bySymbol(text, symbol), text, text);
 }
 
 /** The label's own words are not understood, but any units in it still count. */
@@ -56,7 +59,8 @@ const OTHER_PERIOD =
 
 function withComment(meaning: ColumnMeaning, label: string, comment: string): ColumnMeaning {
   if (meaning.role !== "input") return meaning;
-  const { times, scales } = splitLabel(comment.replace(/\d[\d,. ]*/g, "n "));
+  // In prose, 1000 is just a number.
+  const { times, scales } = splitLabel(isUnit(comment) ? comment : comment.replace(/\d[\d,. ]*/g, "n "));
   const { timePower, measure } = INPUT[meaning.key];
   if (scales.length > 0 && !meaning.scale && (measure === "money" || measure === "units"))
     return unclear(
@@ -78,17 +82,15 @@ function mentioning(meaning: InputMeaning, period: Period | undefined): InputMea
 
 const TITLE_WORDS = /\b(?:all|figures?|amounts?|values?|numbers?|data|rates?|are|is|shown|given|note)\b/gi;
 
-/** Applies a title such as "All figures per month" or "Amounts in thousands". Other titles are only titles. */
+/** Applies a title such as "All figures per month", "Period: week" or "Plan ($000s)". Others are only titles. */
 export function underTitles(meaning: ColumnMeaning, label: string, titles: readonly string[]): ColumnMeaning {
-  return titles.reduce((soFar, title) => {
-    const unit = [title, /\((.*)\)/.exec(title)?.[1] ?? ""]
-      .map((text) => text.replace(TITLE_WORDS, " "))
-      .find((text) => text.length < LONGEST_LABEL && isUnit(text));
-    if (unit === undefined) return soFar;
-    return withComment(
-      soFar,
-      label,
-      splitLabel(unit).scales.length > 0 ? title.replace(/\b0{3}s?/g, "thousands") : unit,
-    );
-  }, meaning);
+  if (meaning.role !== "input") return meaning;
+  return titles.flatMap(unitOfTitle).reduce<ColumnMeaning>((soFar, unit) => withComment(soFar, label, unit), meaning);
+}
+
+function unitOfTitle(title: string): string[] {
+  if (title.length > LONGEST_LABEL) return [];
+  const candidates = [title.replace(/^\s*(?:period|time unit)\s*[:=]/i, "per "), /\((.*)\)/.exec(title)?.[1] ?? ""];
+  const unit = candidates.map((text) => text.replace(TITLE_WORDS, " ")).find(isUnit);
+  return unit === undefined ? [] : [unit];
 }

@@ -7,7 +7,7 @@ import { type InputMeaning, keyOf, type TableColumn } from "./layout";
 import { PACKAGING } from "./vocabulary";
 import { listOf, quoteText } from "./wording";
 
-/** The checks that a range's labels must pass before any value is read. Each failure is one Problem for the range. */
+/* The checks that a range's labels must pass before any value is read. Each failure is one Problem for the range. */
 
 export interface InputColumn extends TableColumn {
   meaning: InputMeaning;
@@ -98,13 +98,13 @@ export function checkMentions(columns: readonly TableColumn[], stated: Period): 
     const example = INPUT[key].timePower < 0 ? `${label} per ${mentionedPeriod}` : `${label} (${mentionedPeriod}s)`;
     return invalid(
       `${quoteText(label)} would be read by the ${stated}, but a note or title speaks of ${mentionedPeriod}s. ` +
-        `Put the period in the label, as in ${quoteText(example)}.`,
+        `Put the period in the label, as in ${quoteText(example)}, or set period to ${mentionedPeriod}.`,
     );
   }
   return undefined;
 }
 
-/** A value that stands above the table is not read, so it must not look as if it had been. */
+/** A value that stands outside the table is not read, so it must not look as if it had been. */
 export function checkStrays(
   strays: readonly TableColumn[],
   given: ReadonlySet<InputKey>,
@@ -115,6 +115,6 @@ export function checkStrays(
   );
   return (
     stray &&
-    invalid(`${quoteText(stray.label)} stands above the table, where it is not read. Pass that block as defaults.`)
+    invalid(`${quoteText(stray.label)} stands outside the table, where it is not read. Pass its block as defaults.`)
   );
 }

@@ -1,12 +1,38 @@
 import type { Cell, Grid } from "./cell";
-import { isUnit, splitLabel } from "./label-units";
+import { isUnit, periodNamed, splitLabel } from "./label-units";
 import { wordsOf } from "./label-words";
 import { inputKeyOf, unclear } from "./labels";
 import { IGNORED, keyOf, type TableColumn } from "./layout";
-import { isText } from "./survey";
+import { holdsNumber, isText } from "./survey";
 import { quoteText } from "./wording";
 
 /* Second thoughts about a column, in the light of its neighbours and of the first rows under it. */
+
+/** "Lead time (notes)" over text is no near miss, and "Period" over dates names no unit of time. */
+export function dropProse(columns: TableColumn[], sample: Grid): void {
+  columns.forEach((column, at) => {
+    const { role } = column.meaning;
+    const values = sample.map((cells) => cells[at]);
+    const isProse = role === "unclear" && values.some(isText) && !values.some(holdsNumber);
+    if (isProse || (role === "period" && !values.filter(isText).some(periodNamed))) column.meaning = IGNORED;
+  });
+}
+
+/** Beside "Annual ordering cost", "Annual holding cost" is a result of somebody's EOQ and not a cost per unit. */
+export function doubtHoldingTotal(columns: TableColumn[]): void {
+  const isTotal = ({ label }: TableColumn): boolean => {
+    const { times, words } = splitLabel(label);
+    return times.length > 0 && !words.some((word) => word === "unit" || word.startsWith("/"));
+  };
+  const ordering = columns.find(
+    (column) => column.meaning.role === "unclear" && column.meaning.keys[0] === "order_cost" && isTotal(column),
+  );
+  for (const column of columns) {
+    if (!ordering || keyOf(column.meaning) !== "holding_cost" || !isTotal(column)) continue;
+    const doubt = `${quoteText(column.label)} may be a total, as ${quoteText(ordering.label)} is`;
+    column.meaning = unclear(["holding_cost"], `${doubt}. Add "per unit" to its label`);
+  }
+}
 
 /** In a stock list "ETA" is the date of the next delivery. It is the paper's η only among other Greek letters. */
 export function doubtEta(columns: TableColumn[], sample: Grid): void {

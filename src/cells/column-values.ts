@@ -3,13 +3,21 @@ import type { InputSpec } from "../model/inputs";
 import { type Period, PERIODS_PER_YEAR } from "../model/period";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import type { Cell } from "./cell";
+import { periodNamed } from "./label-units";
 import type { InputMeaning } from "./layout";
 import { type DecimalMark, parseNumberText } from "./number-text";
 import { noteDecimalMark, onlyMark, readNumber, settleText } from "./numbers";
 import { quoteText } from "./wording";
 
-/** Without a unit, "14" is far more likely to be days than years. Under its own key it is trusted a little further. */
-const LONGEST_UNITLESS_YEARS = { labelled: 0.999, keyed: 2 };
+/** The periods that a column is read in. */
+export interface Periods {
+  /** Of the range that the column is in. */
+  stated: Period;
+  /** Of the results. */
+  target: Period;
+  /** False when no label or setting names a period, so that "year" is only a name for the user's own. */
+  areNamed: boolean;
+}
 
 /** The numbers of one column in the model's units. It must `learn` from the whole column before it can `read`. */
 export class ColumnValues {
@@ -19,6 +27,7 @@ export class ColumnValues {
   private largest = 0;
   private readonly largestText = { ".": 0, ",": 0 };
   private decimalMark: DecimalMark | undefined;
+  private target: Period = "year";
   private inPoints = false;
   private needsUnit = false;
   private multiplier = 1;
@@ -53,11 +62,11 @@ export class ColumnValues {
     }
   }
 
-  /** `stated` is the period of the range that the column is in, and `target` the period of the results. */
-  settle(stated: Period, target: Period, fallbackMark: DecimalMark | undefined): void {
+  settle({ stated, target, areNamed }: Periods, fallbackMark: DecimalMark | undefined): void {
     const { spec, meaning } = this;
     this.decimalMark = this.marks.size === 0 ? fallbackMark : onlyMark(this.marks);
     const largest = Math.max(this.largest, this.largestText[this.decimalMark ?? "."]);
+    this.target = target;
     const steps: string[] = [];
 
     this.inPoints =
@@ -69,8 +78,9 @@ export class ColumnValues {
 
     const period = meaning.period ?? stated;
     if (spec.timePower > 0 && !meaning.period && !meaning.inPeriods) {
-      const limit = LONGEST_UNITLESS_YEARS[this.label === spec.key ? "keyed" : "labelled"];
-      this.needsUnit = largest / PERIODS_PER_YEAR[period] > limit;
+      // "14" is far more likely to be days than years. Under its own key, which means periods, it is trusted further.
+      const years = largest / PERIODS_PER_YEAR[period];
+      this.needsUnit = this.label === spec.key ? areNamed && years > 2 : years >= 1;
       steps.push(`no unit given, so read as ${period}s`);
     }
     if (spec.timePower !== 0 && period !== target) {
@@ -92,6 +102,8 @@ export class ColumnValues {
 
   read(cell: Cell): number | Problem {
     if (typeof cell === "number" && !this.needsUnit) return (cell * this.multiplier) / this.divisor;
+    const duration = typeof cell === "string" && this.spec.measure === "time" ? this.readDuration(cell) : undefined;
+    if (duration !== undefined) return duration;
     const value = typeof cell === "string" ? this.readText(cell) : readNumber(cell, this.name);
     if (isProblem(value)) return value;
     if (this.needsUnit && value > 0) {
@@ -104,6 +116,15 @@ export class ColumnValues {
     return saysPercent
       ? (value * this.periodMultiplier) / this.periodDivisor
       : (value * this.multiplier) / this.divisor;
+  }
+
+  /** Text such as "14 days" carries its own unit. */
+  private readDuration(text: string): number | Problem | undefined {
+    const [, amount, unit] = /^([\d.,\s]+)([a-z]+)\.?\s*$/i.exec(text) ?? [];
+    const period = unit ? periodNamed(unit) : undefined;
+    if (!period) return undefined;
+    const value = this.readText(amount.trim());
+    return isProblem(value) ? value : (value * PERIODS_PER_YEAR[this.target]) / PERIODS_PER_YEAR[period];
   }
 
   private readText(text: string): number | Problem {

@@ -1,12 +1,11 @@
 import { invalid, type Problem } from "../model/problem";
-import { readAnnotatedLabel, underTitles } from "./annotations";
 import { type Cell, type Grid, isBlank } from "./cell";
-import { doubtColumnsOfUnits, doubtEta, dropOtherMeasures } from "./column-doubts";
+import { doubtColumnsOfUnits, doubtEta, doubtHoldingTotal, dropOtherMeasures, dropProse } from "./column-doubts";
 import { findDemandParts } from "./demand-parts";
-import { isUnit, periodNamed } from "./label-units";
+import { readHeader } from "./header-labels";
 import { nameRank, readLabel } from "./labels";
 import { IGNORED, keyOf, type TableColumn, type TableLayout } from "./layout";
-import { checkSize, holdsNumber, isBlankRow, isText, labelText, subjectOf, survey } from "./survey";
+import { checkSize, isBlankRow, isLabelledValue, isText, labelText, subjectOf, survey } from "./survey";
 
 /** The rows under the header that are looked at to tell what a column holds. */
 const SAMPLE_ROWS = 50;
@@ -25,38 +24,26 @@ export function describeTable(grid: Grid): TableLayout | Problem {
 }
 
 export function describeUnderHeader(grid: Grid, headerRow: number): TableLayout {
-  const header = grid[headerRow];
-  const unitsBelow = isUnitRow(grid[headerRow + 1], header);
-  const firstRow = headerRow + (unitsBelow ? 2 : 1);
   const above = grid.slice(0, headerRow).filter((cells) => !isBlankRow(cells));
-  // A lone cell at the start of the row above is a title, not the top half of the first column's label.
-  const overHeader = grid[headerRow - 1]?.some((cell, at) => at > 0 && isText(cell)) ? grid[headerRow - 1] : [];
-  // One "Monthly" may be merged across several columns, so only a row of several units belongs to its columns alone.
-  const isOwnUnit = (text: string): boolean =>
-    overHeader.includes(text) && isUnit(text) && overHeader.filter(isText).length > 1;
-  const titles = above
-    .flat()
-    .filter(isText)
-    .filter((text) => !isOwnUnit(text));
+  const { columns, firstRow } = readHeader(grid, headerRow, above);
   const sample = filledRows(grid, firstRow);
-
-  const columns = header.map((cell, at): TableColumn => {
-    const label = labelText(cell);
-    if (!isText(cell)) return { label, meaning: IGNORED };
-    const units = [overHeader[at], unitsBelow ? grid[headerRow + 1][at] : null].filter(isText);
-    const notes = units.filter((unit, index) => isUnit(unit) || (unitsBelow && index === units.length - 1));
-    const meaning = underTitles(readAnnotatedLabel(label, notes), label, titles);
-    const values = sample.map((cells) => cells[at]);
-    const isProse = meaning.role === "unclear" && values.some(isText) && !values.some(holdsNumber);
-    const isDate = meaning.role === "period" && !values.some((value) => isText(value) && periodNamed(value));
-    return { label, meaning: isProse || isDate ? IGNORED : meaning };
-  });
+  dropProse(columns, sample);
   doubtEta(columns, sample);
   doubtColumnsOfUnits(columns, sample);
-  keepOneName(columns, sample);
+  doubtHoldingTotal(columns);
   dropOtherMeasures(columns);
-  proposeDemandParts(columns, header);
-  return { headerRow, firstRow, columns, strays: above.flatMap(straysIn) };
+  keepOneName(columns, sample);
+  proposeDemandParts(columns, grid[headerRow]);
+  // A block beside the table has its values under no header.
+  const beside = sample.flatMap((cells) =>
+    straysIn(cells, (at) => !isText(grid[headerRow][at]) && columns[at]?.meaning.role === "ignored"),
+  );
+  return {
+    headerRow,
+    firstRow,
+    columns,
+    strays: [...above.flatMap((cells) => straysIn(cells, () => true)), ...beside],
+  };
 }
 
 function filledRows(grid: Grid, from: number): Grid {
@@ -64,13 +51,6 @@ function filledRows(grid: Grid, from: number): Grid {
   for (let row = from; row < grid.length && rows.length < SAMPLE_ROWS; row++)
     if (!isBlankRow(grid[row])) rows.push(grid[row]);
   return rows;
-}
-
-function isUnitRow(cells: readonly Cell[] | undefined, header: readonly Cell[]): boolean {
-  const under = (cells ?? []).filter(
-    (cell, at) => !isBlank(cell) && subjectOf(header[at]) && subjectOf(header[at]) !== "period",
-  );
-  return !under.some(holdsNumber) && under.some((cell) => isText(cell) && isUnit(cell));
 }
 
 /** The best-labelled name column, or else a first column of text that differs in every row. */
@@ -96,11 +76,11 @@ function proposeDemandParts(columns: TableColumn[], header: readonly Cell[]): vo
     columns[at].meaning = hasDemand ? IGNORED : { role: "demand-part", period: parts.period };
 }
 
-function straysIn(cells: readonly Cell[]): TableColumn[] {
-  return cells.flatMap((cell, at) => {
-    const subject = subjectOf(cell);
-    const value = cells.slice(at + 1).find((other) => !isBlank(other));
-    const hasValue = subject === "period" ? isText(value) && periodNamed(value) : subject && holdsNumber(value);
-    return hasValue ? [{ label: labelText(cell), meaning: readLabel(labelText(cell)) }] : [];
+function straysIn(cells: readonly Cell[], canHoldValue: (at: number) => boolean): TableColumn[] {
+  const filled = cells.flatMap((cell, at) => (isBlank(cell) ? [] : [at]));
+  return filled.slice(1).flatMap((at, index) => {
+    const label = cells[filled[index]];
+    if (!canHoldValue(at) || !isLabelledValue(label, cells[at])) return [];
+    return [{ label: labelText(label), meaning: readLabel(labelText(label)) }];
   });
 }

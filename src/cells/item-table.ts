@@ -18,8 +18,8 @@ export interface ItemTable {
 export interface ItemRow {
   /** The item's own name or code, or else its position among the items, from 1. */
   name: string | number;
-  /** An item that has passed `checkItem`, or the reason why this row holds none. */
-  item: Item | Problem;
+  /** An item that has passed `checkItem`, or the reason why this row holds none. A getter: do not spread a row. */
+  readonly item: Item | Problem;
 }
 
 export interface InputSource {

@@ -3,7 +3,7 @@ import { canBeSameCurrency } from "./currencies";
 import { measureOf, type SplitLabel } from "./label-units";
 import { wordsOf } from "./label-words";
 import type { InputMeaning } from "./layout";
-import { type Wording, WORDINGS } from "./vocabulary";
+import { VAGUE_WORDINGS, type Wording, WORDINGS } from "./vocabulary";
 
 /** The words of a label that a wording leaves unexplained, or undefined if the label holds none of its phrases. */
 export type Matcher = (label: SplitLabel) => string[] | undefined;
@@ -47,6 +47,8 @@ export function keyOfSymbol(word: string): InputKey | undefined {
 }
 
 const MATCHERS = INPUTS.map((spec) => ({ spec, match: matcherFor(WORDINGS[spec.key], wordsOf(spec.symbol)[0]) }));
+
+export const VAGUE_MATCHERS = VAGUE_WORDINGS.map((wording) => ({ keys: wording.keys, match: matcherFor(wording) }));
 
 export interface Match {
   spec: InputSpec;

@@ -45,6 +45,7 @@ const PHRASES: readonly [RegExp, string][] = [
   [/ per (?:unit|qty|item)(?= )/g, " /unit"],
   [/ per (?:purchase order|order|po|setup|replenishment)(?= )/g, " /order"],
   [/ per (?:lot|batch|run|delivery|shipment)(?= )/g, " /lot"],
+  [/ 1 per(?= )/g, " per"],
   [/ fy (\d\d)(?= )/g, " 20$1"],
 ];
 

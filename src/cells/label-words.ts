@@ -112,5 +112,7 @@ function splitIntoKnownWords(text: string): string[] | undefined {
       if (isKnownWord(word) && head.length + 1 < (upTo[end]?.length ?? Infinity)) upTo[end] = [...head, word];
     }
   }
-  return upTo[text.length];
+  // Short words spell others by chance: "paid" is not "p.a." and "id".
+  const words = upTo[text.length];
+  return words?.some((word) => word.length > 3 || word === "sku" || word === "moq") ? words : undefined;
 }

@@ -1,11 +1,10 @@
-import { nearestNames } from "../analysis/nearest";
-import { INPUT, type InputKey, type InputSpec } from "../model/inputs";
-import { applyUnits, isLateUnit, keyOfSymbol, matcherFor, matchesOf } from "./label-match";
-import { splitLabel, type SplitLabel } from "./label-units";
-import { isKnownWord, KNOWN_WORDS, wordsOf } from "./label-words";
+import type { InputKey, InputSpec } from "../model/inputs";
+import { applyUnits, isLateUnit, matcherFor, matchesOf, VAGUE_MATCHERS } from "./label-match";
+import { splitLabel } from "./label-units";
+import { wordsOf } from "./label-words";
 import { type ColumnMeaning, IGNORED, keyOf, type Unclear } from "./layout";
 import { remember } from "./remember";
-import { IDENTIFIERS, NAMED_THINGS, PERIOD_WORDING, VAGUE_WORDINGS } from "./vocabulary";
+import { IDENTIFIERS, NAMED_THINGS, PERIOD_WORDING } from "./vocabulary";
 import { listOf, quoteText } from "./wording";
 
 /** Longer text is a sentence. */
@@ -19,10 +18,6 @@ export function inputKeyOf(text: string): InputKey | undefined {
 /** What a label says, when every word of it is accounted for. */
 export const readLabel = remember(interpret);
 
-/** As `readLabel`, but a label that is one slip or one strange unit away from an input is unclear, not ignored. */
-export const readLabelWarily = remember(interpretWarily);
-
-const VAGUE = VAGUE_WORDINGS.map((wording) => ({ keys: wording.keys, match: matcherFor(wording) }));
 const matchPeriod = matcherFor(PERIOD_WORDING);
 /** In "Order cost K USD" the K is the paper's symbol or a thousand. */
 const K_BESIDE_CURRENCY = /(?:^|[^a-z])k[ _](?:\p{Sc}|usd|eur|gbp)|(?:\p{Sc}|usd|eur|gbp)[ _]k(?![a-z])/iu;
@@ -37,12 +32,11 @@ function interpret(text: string): ColumnMeaning {
   for (const match of explained) {
     const meaning = applyUnits(match, label);
     if (keyOf(meaning ?? IGNORED) === "order_cost" && K_BESIDE_CURRENCY.test(text))
-      return unknownUnit(text, match.spec);
+      return notUnderstood(text, match.spec);
     if (meaning) return meaning;
   }
-  const vague = VAGUE.find(({ match }) => match(label)?.length === 0);
-  if (vague)
-    return unclear(vague.keys, `${quoteText(text)} could be ${listOf(vague.keys, "or")}. Label it as one of them`);
+  const vague = VAGUE_MATCHERS.find(({ match }) => match(label)?.length === 0);
+  if (vague) return eitherInput(text, vague.keys);
   if (explained.length === 0) return IGNORED;
   const { spec } = explained[0];
   const reason = `${quoteText(text)} has a unit that ${spec.key} (${spec.unit}) cannot have. Correct the unit`;
@@ -60,57 +54,11 @@ export function nameRank(text: string): number {
   return things.length > 0 && !words.includes("description") ? 2 : 1;
 }
 
-function interpretWarily(text: string): ColumnMeaning {
-  const meaning = readLabel(text);
-  if (meaning.role !== "ignored" || text.length > LONGEST_LABEL) return meaning;
-  const head = headMeaning(text);
-  if (head.role === "unclear") return head;
-  const key = keyOf(head) ?? keyAmongStrangeWords(splitLabel(text));
-  if (key) return unknownUnit(text, INPUT[key]);
-  const corrected = correctedMeaning(text);
-  const keys = corrected.role === "input" ? [corrected.key] : corrected.role === "unclear" ? corrected.keys : [];
-  if (keys.length === 0 && corrected.role !== "period") return IGNORED;
-  return unclear(keys, `${quoteText(text)} looks like a misspelling of ${listOf(keys, "or") || "period"}. Correct it`);
+export function eitherInput(text: string, keys: InputKey[]): Unclear {
+  return unclear(keys, `${quoteText(text)} could be ${listOf(keys, "or")}. Label it as one of them`);
 }
 
-const STRANGE_UNIT = /^(?:\/.*|\d+|working|work|business|hours?|hrs?|hourly|(?:bi|semi|half).*|fortnight.*|bps?)$/;
-
-/** What the label means up to its first bracket or "per". */
-function headMeaning(text: string): ColumnMeaning {
-  const head = text.replace(/[([{|].*|(?:\/|[ _]per[ _]).*/is, "").trim();
-  const asPercent = text.includes("%") ? readLabel(`${head} %`) : IGNORED;
-  return asPercent.role === "input" ? asPercent : readLabel(head);
-}
-
-function keyAmongStrangeWords(label: SplitLabel): InputKey | undefined {
-  const inStrangeUnit = matchesOf(label).find(({ left }) => left.every((word) => STRANGE_UNIT.test(word)));
-  // A letter or "eta" turns up in labels by chance, but these symbols do not.
-  const symbol = label.words.find((word) => /^(?:lambda|rho|omega0?|eta0|h0)$/.test(word));
-  return inStrangeUnit?.spec.key ?? (symbol ? keyOfSymbol(symbol) : undefined);
-}
-
-/** Words that people also run together. */
-const SPELLINGS = [...KNOWN_WORDS, "leadtime", "packsize", "casepack", "fillrate", "ordercost", "unitcost"];
-
-function correctedMeaning(text: string): ColumnMeaning {
-  const words = wordsOf(text);
-  const slips = words.filter((word) => word.length > 2 && !isKnownWord(word) && !/\d/.test(word));
-  if (slips.length === 0 || slips.length > 2) return IGNORED;
-  let readings = [""];
-  for (const word of words) {
-    const choices = slips.includes(word) ? corrections(word) : [word];
-    readings = readings.flatMap((start) => choices.map((choice) => `${start} ${choice}`));
-  }
-  return readings.map(interpret).find(({ role }) => role !== "ignored" && role !== "name") ?? IGNORED;
-}
-
-/** A slip seldom changes the first letter: "Rack size" is not "Pack size". */
-function corrections(word: string): string[] {
-  const alike = SPELLINGS.filter((known) => known[0] === word[0] && Math.abs(known.length - word.length) <= 1);
-  return nearestNames(word, alike);
-}
-
-function unknownUnit(text: string, spec: InputSpec): Unclear {
+export function notUnderstood(text: string, spec: InputSpec): Unclear {
   const reason = `${quoteText(text)} looks like ${spec.key}, but not every word of it is understood. Label it ${spec.key} and give it in the right unit (${spec.unit})`;
   return unclear([spec.key], reason);
 }

@@ -71,3 +71,13 @@ export const IGNORED: ColumnMeaning = { role: "ignored" };
 export function keyOf(meaning: ColumnMeaning): InputKey | undefined {
   return meaning.role === "input" ? meaning.key : undefined;
 }
+
+/** The columns whose numbers are read. */
+export function valueColumnsOf({ columns }: TableLayout): number[] {
+  return columns.flatMap(({ meaning: { role } }, at) => (role === "input" || role === "demand-part" ? [at] : []));
+}
+
+/** -1 if there is none. */
+export function nameColumnOf({ columns }: TableLayout): number {
+  return columns.findIndex(({ meaning }) => meaning.role === "name");
+}

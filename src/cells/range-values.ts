@@ -3,7 +3,7 @@ import { INPUT, type InputKey } from "../model/inputs";
 import { type Period, PERIODS } from "../model/period";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import { type Cell, type Grid, isBlank } from "./cell";
-import { ColumnValues } from "./column-values";
+import { ColumnValues, type Periods } from "./column-values";
 import { ROWS_PER_STEP } from "./item-rows";
 import { periodNamed } from "./label-units";
 import type { TableLayout } from "./layout";
@@ -35,11 +35,7 @@ export function statedPeriod({ grid, layout, rows }: LabelledRange): Period | un
 }
 
 /** Each input's columns, ready to read: one, or several for demand that is spread over months. */
-export function* learnColumns(
-  range: LabelledRange,
-  stated: Period,
-  target: Period,
-): Steps<Map<InputKey, ColumnValues[]>> {
+export function* learnColumns(range: LabelledRange, periods: Periods): Steps<Map<InputKey, ColumnValues[]>> {
   const { grid, layout, rows } = range;
   const columns = layout.columns.flatMap(({ label, meaning }, at) => {
     if (meaning.role === "input") return [new ColumnValues(INPUT[meaning.key], label, meaning, at)];
@@ -52,7 +48,7 @@ export function* learnColumns(
   }
   const byKey = new Map<InputKey, ColumnValues[]>();
   for (const column of columns) {
-    column.settle(stated, target, layout.decimalMark);
+    column.settle(periods, layout.decimalMark);
     byKey.set(column.spec.key, [...(byKey.get(column.spec.key) ?? []), column]);
   }
   return byKey;

@@ -1,4 +1,4 @@
-import { finish, type Steps } from "../analysis/steps";
+import { finish, type Steps, stretch } from "../analysis/steps";
 import { INPUTS } from "../model/inputs";
 import type { Period } from "../model/period";
 import { invalid, isProblem, type Problem } from "../model/problem";
@@ -15,7 +15,8 @@ import {
 } from "./check-labels";
 import { findItemRows, ROWS_PER_STEP } from "./item-rows";
 import type { InputSource, ItemTable } from "./item-table";
-import type { TableColumn, TableLayout } from "./layout";
+import { nameColumnOf, type TableColumn, type TableLayout } from "./layout";
+import { readNumber } from "./numbers";
 import { type LabelledRange, learnColumns, readValue, statedPeriod } from "./range-values";
 import { readDefaults } from "./read-defaults";
 import { type Feed, RowReader } from "./row-reader";
@@ -28,16 +29,8 @@ export interface SourcedTable extends ItemTable {
 
 /** Reads a table as `layout` describes it, pausing every few thousand rows. */
 export function* readTableSteps(grid: Grid, layout: TableLayout, defaults?: Grid): Steps<SourcedTable | Problem> {
-  const rows = checkSize(grid, "The list") ?? (yield* within(findItemRows(grid, layout), 0, 0.2));
-  return isProblem(rows) ? rows : yield* within(readRangeSteps({ grid, layout, rows }, defaults), 0.2, 1);
-}
-
-function* within<Result>(steps: Steps<Result>, from: number, to: number): Steps<Result> {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    yield from + step.value * (to - from);
-  }
+  const rows = checkSize(grid, "The list") ?? (yield* stretch(findItemRows(grid, layout), 0, 0.2));
+  return isProblem(rows) ? rows : yield* stretch(readRangeSteps({ grid, layout, rows }, defaults), 0.2, 1);
 }
 
 export function* readRangeSteps(range: LabelledRange, defaultsGrid?: Grid): Steps<SourcedTable | Problem> {
@@ -53,8 +46,12 @@ export function* readRangeSteps(range: LabelledRange, defaultsGrid?: Grid): Step
   if (range.rows.length === 0)
     return invalid("There are no items under the header row. Select the labels and the rows below them.");
 
-  const own = yield* within(learnColumns(range, period, period), 0, 0.3);
-  const fallback = defaults && finish(learnColumns(defaults, defaultsPeriod ?? period, period));
+  const allColumns = [...range.layout.columns, ...(defaults?.layout.columns ?? [])];
+  const areNamed =
+    Boolean(ownPeriod ?? defaultsPeriod) || allColumns.some(({ meaning }) => "period" in meaning && meaning.period);
+  const periods = { stated: period, target: period, areNamed };
+  const own = yield* stretch(learnColumns(range, periods), 0, 0.3);
+  const fallback = defaults && finish(learnColumns(defaults, { ...periods, stated: defaultsPeriod ?? period }));
   const feeds = INPUTS.map((spec): Feed => {
     const columns = own.get(spec.key) ?? fallback?.get(spec.key) ?? [];
     if (own.has(spec.key)) return { spec, from: "inputs", columns, constant: 0 };
@@ -62,17 +59,13 @@ export function* readRangeSteps(range: LabelledRange, defaultsGrid?: Grid): Step
     return { spec, from: "defaults", columns, constant: readValue(columns, defaults.grid[defaults.rows[0]]) };
   });
 
-  const reader = new RowReader(
-    feeds,
-    range.layout.columns.findIndex(({ meaning }) => meaning.role === "name"),
-  );
+  const reader = new RowReader(feeds, nameColumnOf(range.layout));
   for (let start = 0; start < range.rows.length; start += ROWS_PER_STEP) {
     reader.read(range.grid, range.rows.slice(start, start + ROWS_PER_STEP));
     yield 0.3 + (0.7 * reader.items.length) / range.rows.length;
   }
   const sources = feeds.map((feed) => sourceOf(feed, range.grid[range.rows[0]]));
-  const ignored = ignoredLabels([...range.layout.columns, ...(defaults?.layout.columns ?? [])]);
-  return { period, rows: reader.items, sources, ignored, sourceRows: range.rows };
+  return { period, rows: reader.items, sources, ignored: ignoredLabels(allColumns), sourceRows: range.rows };
 }
 
 function checkLabels(
@@ -104,7 +97,8 @@ function ignoredLabels(columns: readonly TableColumn[]): string[] {
 }
 
 function sourceOf({ spec: { key }, from, columns, constant }: Feed, firstRow: readonly Cell[]): InputSource {
-  const firstValue = from === "inputs" ? readValue(columns, firstRow) : constant;
+  const value = from === "inputs" ? readValue(columns, firstRow) : constant;
+  const firstValue = isProblem(value) ? value : readNumber(value, key);
   const { label = "", conversion = "" } = columns[0] ?? {};
   if (columns.length < 2) return { key, from, label, conversion, firstValue };
   const steps = [`average of ${columns.length} columns`, conversion].filter(Boolean);

@@ -2,12 +2,13 @@ import { INPUT } from "../model/inputs";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import { readAnnotatedLabel, underTitles } from "./annotations";
 import { type Cell, type Grid, isBlank } from "./cell";
+import { doubtEta, doubtHoldingTotal, dropOtherMeasures } from "./column-doubts";
 import { isUnit, periodNamed } from "./label-units";
 import { readLabel } from "./labels";
 import { IGNORED, keyOf, type TableColumn } from "./layout";
 import { decimalMarkOf } from "./numbers";
 import type { LabelledRange } from "./range-values";
-import { holdsNumber, isSymbol, isText, labelText, subjectOf, SURVEYED_ROWS } from "./survey";
+import { holdsNumber, isLabelledValue, isSymbol, isText, labelText, subjectOf, SURVEYED_ROWS } from "./survey";
 import { quoteText } from "./wording";
 
 interface Line extends TableColumn {
@@ -40,12 +41,16 @@ export function turnSideLabels(
     return { label, meaning, cells, values: valueColumns.map((at) => cells[at] ?? null) };
   });
   const lines = all.filter((line) => !isHeading(line, all));
+  const turned = (): Cell[][] => valueColumns.map((_, item) => lines.map(({ values }) => values[item]));
   dropStrayLetters(lines);
+  doubtEta(lines, turned());
+  doubtHoldingTotal(lines);
+  dropOtherMeasures(lines);
   nameItems(lines, all, valueColumns.length);
 
   const columns = lines.map(({ label, meaning }) => ({ label, meaning }));
   const decimalMark = decimalMarkOf(lines.flatMap(({ meaning, values }) => (meaning.role === "input" ? values : [])));
-  const items = valueColumns.map((_, item) => lines.map(({ values }) => values[item]));
+  const items = turned();
   return {
     grid: [columns.map(({ label }) => label), ...items],
     layout: { headerRow: 0, firstRow: 1, columns, decimalMark },
@@ -73,9 +78,7 @@ function secondBlock(rows: Grid, labelColumn: number, name: string): Problem | u
       if (at === labelColumn || !isText(cell) || !subjectOf(cell) || isSymbol(cell) || isUnit(cell)) continue;
       const between = cells.slice(Math.min(at, labelColumn) + 1, Math.max(at, labelColumn));
       const isOwnRow = between.some(holdsNumber) || !isText(cells[labelColumn]);
-      const value = cells[at + 1];
-      const hasValue = holdsNumber(value) || (subjectOf(cell) === "period" && isText(value) && periodNamed(value));
-      if (isOwnRow && hasValue && subjectOf(cell) !== subjectOf(cells[labelColumn]))
+      if (isOwnRow && isLabelledValue(cell, cells[at + 1]) && subjectOf(cell) !== subjectOf(cells[labelColumn]))
         return invalid(
           `${name} has labels in more than one column, such as ${quoteText(cell)}. Put them all in one column.`,
         );

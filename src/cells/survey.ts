@@ -1,6 +1,6 @@
 import { invalid, type Problem } from "../model/problem";
 import { type Cell, type Grid, isBlank } from "./cell";
-import { isUnit } from "./label-units";
+import { isUnit, periodNamed } from "./label-units";
 import { LONGEST_LABEL, readLabel } from "./labels";
 import { parseNumberText } from "./number-text";
 
@@ -80,6 +80,14 @@ export function subjectOf(cell: Cell | undefined): string | undefined {
   const meaning = readLabel(cell);
   if (meaning.role === "unclear") return meaning.keys[0];
   return meaning.role === "input" ? meaning.key : meaning.role === "period" ? "period" : undefined;
+}
+
+/** Whether two cells are an input's label and a number, or the label "Period" and the name of one. */
+export function isLabelledValue(label: Cell | undefined, value: Cell | undefined): boolean {
+  const subject = subjectOf(label);
+  return subject === "period"
+    ? periodNamed(labelText(value)) !== undefined
+    : subject !== undefined && holdsNumber(value);
 }
 
 /** Such as "K", "ω0" or "rho". */

@@ -56,7 +56,7 @@ export const SYNONYMS: readonly string[] = [
 
 /** Words that never change what a label means. */
 export const FILLERS: ReadonlySet<string> = new Set(
-  "average avg mean expected estimated est approx typical assumed default current the of in for to item product sku calendar".split(
+  "average avg mean expected estimated est approx typical assumed default current the and of in for to item product sku calendar".split(
     " ",
   ),
 );
@@ -95,7 +95,7 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
     letters: "s a o co",
   },
   unit_cost: {
-    phrases: ["cost", "cogs", "cost goods", "purchase|cost|supplier price"],
+    phrases: ["cost", "cogs", "cost goods", "purchase|cost|supplier|paid price"],
     extras: `${PER_UNIT} purchase supplier cost cogs landed standard variable wholesale sold net exvat`,
     letters: "v p",
   },
@@ -121,11 +121,11 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
   },
   backorder_fixed_cost: {
     phrases: ["backorder fixed|omega0 cost|penalty"],
-    extras: `${PER_UNIT} cost`,
+    extras: `${PER_UNIT} cost per`,
   },
   backorder_time_cost: {
     phrases: ["backorder time|variable|omega cost|penalty", "backorder cost|penalty unit|/unit @"],
-    extras: `${PER_UNIT} cost dependent`,
+    extras: `${PER_UNIT} cost dependent shortage per`,
     letters: "b p",
   },
   lost_sale_fixed_cost: {
@@ -133,8 +133,12 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
     extras: `${PER_UNIT} cost fixed goodwill lost loss sale per`,
   },
   lost_sale_time_cost: {
-    phrases: ["lost sale time|variable|eta cost|penalty", "lost sale cost|penalty unit|/unit @"],
-    extras: `${PER_UNIT} cost goodwill dependent`,
+    phrases: [
+      "lost sale time|variable|eta cost|penalty",
+      "lost sale cost|penalty unit|/unit @",
+      "goodwill cost unit|/unit @",
+    ],
+    extras: `${PER_UNIT} cost goodwill dependent lost per`,
   },
   discount_rate: {
     phrases: ["discount rate"],
@@ -192,6 +196,12 @@ export const VAGUE_WORDINGS: readonly (Wording & { keys: InputKey[] })[] = [
   },
   { keys: ["holding_cost", "carrying_rate"], phrases: ["holding charge"], extras: `${PER_UNIT} stock` },
 ];
+
+/** Beside an input's phrase, each of these makes a different figure: "Total holding cost", "Min order value". */
+export const OTHER_FIGURES: ReadonlySet<string> = new Set(
+  `total value amount date level point hand standard dev deviation variance change saving rank score flag id code
+  count number last previous prior old actual ytd budget`.split(/\s+/),
+);
 
 export const PERIOD_WORDING: Wording = {
   phrases: ["period", "time unit|basis|base"],

@@ -54,19 +54,36 @@ describe("periods", () => {
   test("a title that gives a unit is not contradicted", () => {
     expect(refusalOf([["All figures per month"], HEADER, ROW])).toMatch(/"Demand" would be read by the year/);
     expect(itemsOf([["All figures per month"], HEADER, ROW], [["period", "month"]])).toEqual([ITEM]);
+    expect(refusalOf([["Period: week"], HEADER, ROW])).toMatch(/speaks of weeks/);
     expect(refusalOf([["Stock plan ($000s)"], HEADER, ROW])).toMatch(/may be scaled/);
   });
 
   test("a time with no unit is in periods, and says so", () => {
     const source = sourceOf("lead_time", withColumn("Lead time", 2), [["period", "week"]]);
     expect(source).toMatchObject({ firstValue: 2, conversion: "no unit given, so read as weeks" });
-    expect(itemsOf(withColumn("lead_time", 1.5))).toMatchObject([{ leadTime: 1.5 }]);
+    expect(itemsOf(withColumn("lead_time", 1.5), [["period", "year"]])).toMatchObject([{ leadTime: 1.5 }]);
+  });
+
+  test("under its own key, a time is any number of periods if nothing names the period", () => {
+    expect(itemsOf(withColumn("lead_time", 12))).toMatchObject([{ leadTime: 12 }]);
+  });
+
+  test("a time written with its unit is converted by itself", () => {
+    expect(itemsOf(withColumn("Lead time", "73 days", "26 wks", "1,5 months"))).toMatchObject(
+      [0.2, 0.5, 0.125].map((leadTime) => ({ leadTime })),
+    );
+  });
+
+  test("a value that overflows is reported as a problem, never as Infinity", () => {
+    expect(sourceOf("demand", replacing("Demand", "Daily demand", 1e308))?.firstValue).toMatchObject({
+      kind: "invalid",
+    });
   });
 
   test("a column of times with no unit is refused if it would run to years", () => {
     const noUnit = expect.stringMatching(/^lead_time is [\d.]+ with no unit.*"Lead time \(days\)"/);
     expect(itemsOf(withColumn("Lead time", 0.5, 1, 0))).toEqual([noUnit, noUnit, ITEM]);
-    expect(itemsOf(withColumn("lead_time", 14))).toEqual([noUnit]);
+    expect(itemsOf(withColumn("lead_time", 14), [["period", "year"]])).toEqual([noUnit]);
     expect(itemsOf(withColumn("Lead time (periods)", 3))).toMatchObject([{ leadTime: 3 }]);
     expect(itemsOf(withColumn("Lead time (years)", 3))).toMatchObject([{ leadTime: 3 }]);
   });

@@ -70,6 +70,12 @@ describe.each(BLANKS)("with blanks as %j", (blank) => {
     expect(itemsOf(grid(units, HEADER, values))).toEqual([{ ...ITEM, demand: 12_000 }]);
   });
 
+  test("labels may take two lines, and groups of columns may have headings", () => {
+    const lower = ["SKU", "demand", "cost", "cost", "price", "rate"];
+    expect(itemsOf(grid([null, "Annual", "Order", "Purchase", "Selling", "Holding"], lower, ROW))).toEqual([ITEM]);
+    expect(itemsOf(grid([null, "Demand", "Costs", null, "Costs", "Finance"], HEADER, ROW))).toEqual([ITEM]);
+  });
+
   test("a whole column with a few filled rows is those rows", () => {
     const empty = HEADER.map(() => blank);
     expect(namesOf([HEADER, ROW, SECOND].concat(new Array(1_048_573).fill(empty)))).toEqual(["A-1", "B-2"]);
@@ -98,6 +104,21 @@ describe("totals", () => {
     [[null, 1320, 1200, 20, 40, 0.75]],
     [[null, 1320]],
   ])("%j is a totals row", (total) => expect(namesOf([HEADER, ROW, SECOND, THIRD, total])).toHaveLength(3));
+
+  test("an item is no total merely because its demand is a sum", () => {
+    const list = [HEADER, ROW, ["B-2", 2000, ...ROW.slice(2)], ["Total Care Shampoo", 3000, ...ROW.slice(2)]];
+    expect(namesOf(list)).toHaveLength(3);
+  });
+
+  test("a group of one item has a total too", () => {
+    const list = [
+      ["Range", ...HEADER],
+      ["Dairy", ...ROW],
+      ["Dairy Total", null, ...ROW.slice(1)],
+      ["Bakery", ...SECOND],
+    ];
+    expect(namesOf(list)).toEqual(["A-1", "B-2"]);
+  });
 
   test("a brand called Total is no totals row", () => {
     expect(
@@ -217,8 +238,25 @@ describe("the whole range is refused", () => {
 
   test("for assumptions above the table, unless defaults holds them too", () => {
     const list = rectangle([["Backorder fraction", 0.8], [], HEADER, ROW]);
-    expect(refusalOf(list)).toMatch(/"Backorder fraction" stands above the table/);
+    expect(refusalOf(list)).toMatch(/"Backorder fraction" stands outside the table/);
     expect(itemsOf(list, [["Backorder fraction", 0.8]])).toEqual([{ ...ITEM, backorderFraction: 0.8 }]);
+  });
+
+  test("for assumptions beside the table", () => {
+    expect(refusalOf(rectangle([HEADER, [...ROW, null, "Period", "month"]]))).toMatch(
+      /"Period" stands outside the table/,
+    );
+  });
+
+  test("for a holding cost that may be a total", () => {
+    const list = [
+      [...HEADER, "Annual ordering cost", "Annual holding cost"],
+      [...ROW, 866, 866],
+    ];
+    expect(refusalOf(list)).toMatch(/"Annual holding cost" may be a total/);
+    expect(itemsOf(list.map((cells, row) => [...cells, row ? 2 : "Holding cost"]))).toEqual([
+      { ...ITEM, holdingCost: 2 },
+    ]);
   });
 
   test("for more rows than a sheet has, without looking at one", () => {

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
-import { inputKeyOf, readLabel, readLabelWarily } from "../../src/cells/labels";
+import { inputKeyOf, readLabel } from "../../src/cells/labels";
+import { readLabelWarily } from "../../src/cells/near-misses";
 import { type InputKey, INPUTS, unitOf } from "../../src/model/inputs";
 import { PERIODS } from "../../src/model/period";
 
@@ -29,6 +32,7 @@ const SPELLINGS: Partial<Record<InputKey, string[]>> = {
     "PurchasePrice",
     "Cost",
     "Cost price",
+    "Price paid",
     "Landed cost / unit",
     "Std cost",
     "Buy price (€)",
@@ -93,7 +97,16 @@ describe("labels that name no input", () => {
       .concat(["Safety_Stock_Units", "Demand std dev", "Lead time demand", "Lead time variance (days)", "Annual sales"])
       .concat(["Total cost", "Cost centre", "Freight cost", "Competitor price", "Order quantity", "Orders per year"])
       .concat(["Min stock", "Min order value", "Discount %", "Fill rate", "Backorders", "Lost sales", "Rack size"])
-      .concat(["Review period", "Price B", "constructor", "__proto__", ""]),
+      .concat([
+        "Total holding cost",
+        "Max reorder level",
+        "Grade C",
+        "Review period",
+        "Price B",
+        "constructor",
+        "__proto__",
+        "",
+      ]),
   )("%j is ignored", (label) => expect(readLabelWarily(label)).toEqual({ role: "ignored" }));
 
   test.each([
@@ -107,6 +120,8 @@ describe("labels that name no input", () => {
     ["Lead time hours", "lead_time"],
     ["Holding cost per 100 units", "holding_cost"],
     ["Holding cost (% of price)", "carrying_rate"],
+    ["Holding cost incl. insurance", "holding_cost"],
+    ["Backorder penalty paid to dealers", "backorder_fixed_cost"],
     ["Min order ($)", "min_order"],
     ["Days of demand", "demand"],
     ["Bi-weekly demand", "demand"],
@@ -163,4 +178,12 @@ describe("any label", () => {
       options,
     );
   });
+});
+
+test("the manual's examples name the inputs that it says", () => {
+  const manual = readFileSync(join(__dirname, "../../docs/ranges.md"), "utf8");
+  const table = manual.slice(manual.indexOf("## Labels"), manual.indexOf("## Defaults"));
+  const rows = table.split("\n").filter((line) => line.startsWith("| `"));
+  const labels = rows.map((line) => [...line.matchAll(/`([^`]+)`/g)].map(([, label]) => label));
+  expect(labels.map((row) => [...new Set(row.map(inputKeyOf))])).toEqual(INPUTS.map(({ key }) => [key]));
 });

@@ -96,7 +96,9 @@ describe("the cells beside a label", () => {
     [["Carrying rate", 0.3, "It was 25% last year"], "Carrying rate", {}],
     [["Backorder fraction", 80, "% of demand"], "", { backorderFraction: 0.8 }],
     [["Backorder cost", 5, "ω"], "", { backorderTimeCost: 5 }],
+    [["Carrying rate", 0.025, "1/month"], "Carrying rate", { carryingRate: 0.025 * 12 }],
     [["Lead time", 73, "days"], "", { leadTime: 0.2 }],
+    [["ETA", 46_000], "", {}],
     [["Safety stock", 40, "s"], "", {}],
   ])("%j", (line, replaced, fields) => {
     expect(itemsOf(rectangle([line, ...except(replaced)]))).toEqual([{ ...ITEM, ...fields }]);
@@ -109,6 +111,7 @@ describe("the cells beside a label", () => {
     [["Annual demand", 100, "per month"], "Demand", /has a unit that demand/],
     [["Order cost", 500, "per year"], "Order cost", /has a unit that order_cost/],
     [["Price", 20, "c"], "Price", /reads as price, but its symbol c means unit_cost/],
+    [["Fortnightly Absatz", 100, "λ"], "Demand", /period that cannot be converted/],
     [["MOQ", 5, "pallets"], "", /by the pallet/],
     [["Period", "fortnight"], "", /^period is "fortnight"\. Enter year, quarter, month, week or day\.$/],
     [["Perod", "month"], "", /misspelling of period/],
