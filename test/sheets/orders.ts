@@ -1,10 +1,11 @@
 import type { Cell } from "../../src/cells/cell";
 import { EXAMPLE_ITEM } from "../../src/model/examples";
 import type { Item } from "../../src/model/item";
-import { errorCode, isProblem } from "../../src/model/problem";
+import { errorCode, isProblem, type Problem } from "../../src/model/problem";
 import { isFormula, type SheetPlan } from "../../src/sheets/plan";
 import { planSheets } from "../../src/sheets/plan-sheets";
 import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/sheet-order";
+import { ErrorCell } from "../../src/workbook/error-cell";
 import { IronCalcWorkbook } from "../support/ironcalc";
 
 export const MODES: SheetMode[] = ["live", "plain", "values"];
@@ -62,7 +63,8 @@ export function formulasOf(plans: readonly SheetPlan[]): string[] {
 
 /** Errors become their codes, so that rows can be compared. */
 export function shown(cells: Cell[][]): (string | number)[][] {
-  return cells.map((row) => row.map((cell) => (isProblem(cell) ? errorCode(cell) : (cell as string | number))));
+  const codeOf = (problem: Problem) => (problem instanceof ErrorCell ? problem.code : errorCode(problem));
+  return cells.map((row) => row.map((cell) => (isProblem(cell) ? codeOf(cell) : (cell as string | number))));
 }
 
 /** The rest of the first row in which a cell says `label`. */
