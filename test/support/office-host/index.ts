@@ -37,6 +37,8 @@ export async function openInExcelHost(options: HostOptions = {}): Promise<ExcelH
   const excel = new ExcelHost(await context.newPage(), () => (options.browser ? context : browser).close());
   try {
     excel.book.culture = { name: locale, decimalSeparator: (0.5).toLocaleString(locale)[1] };
+    // Under tsx, functions are wrapped in a helper of this name, which does not travel to the page with them.
+    await context.addInitScript("globalThis.__name = (named) => named");
     await context.addInitScript(installBridge, { locale, background: theme && BACKGROUND[theme] });
     await excel.connect(options);
     await options.setUp?.(excel);
@@ -89,6 +91,8 @@ export class ExcelHost {
     if (this.page.url() !== "about:blank") await this.calculated();
     const ready = this.functions.restart();
     await this.page.goto(`${ADD_IN_URL}taskpane.html`);
+    // Polling for the runtime's hook fails with a timeout, where a broken page would leave `ready` waiting for ever.
+    await this.page.waitForFunction(() => "excelInvoke" in window);
     await ready;
   }
 
