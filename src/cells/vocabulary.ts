@@ -115,8 +115,8 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
     letters: "h r",
   },
   backorder_fraction: {
-    phrases: ["backorder fraction|rate|percent", "customer wait fraction|percent"],
-    extras: "fraction rate demand shortage a who willing customer",
+    phrases: ["backorder fraction|rate|percent", "wait fraction|percent"],
+    extras: "fraction rate demand shortage a who that will willing customer",
     letters: "b beta",
   },
   backorder_fixed_cost: {
@@ -124,7 +124,7 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
     extras: `${PER_UNIT} cost per`,
   },
   backorder_time_cost: {
-    phrases: ["backorder time|variable|omega cost|penalty", "backorder cost|penalty unit|/unit @"],
+    phrases: ["backorder time|variable|omega cost|penalty", "backorder|wait cost|penalty unit|/unit @"],
     extras: `${PER_UNIT} cost dependent shortage per`,
     letters: "b p",
   },
@@ -184,7 +184,7 @@ export const WORDINGS: Readonly<Record<InputKey, Wording>> = {
 export const VAGUE_WORDINGS: readonly (Wording & { keys: InputKey[] })[] = [
   {
     keys: ["backorder_fixed_cost", "backorder_time_cost"],
-    phrases: ["backorder cost|penalty"],
+    phrases: ["backorder|wait cost|penalty"],
     extras: `${PER_UNIT} cost per`,
     letters: "b p",
   },

@@ -1,7 +1,8 @@
 import { OBJECTIVE_LABEL, OUTPUT, type OutputKey, whyUnbounded } from "../analysis/outputs";
 import type { Solution } from "../analysis/solve";
 import type { ResultCell } from "../cells/cell";
-import { unitOf } from "../model/inputs";
+import type { ItemTable } from "../cells/item-table";
+import { type InputKey, unitOf } from "../model/inputs";
 import type { Period } from "../model/period";
 import type { Objective } from "../model/policy";
 import { isProblem, type Problem } from "../model/problem";
@@ -36,6 +37,13 @@ export function noteOf(solution: Solution | Problem): string {
   if (solution.regime === "unbounded")
     return `${whyUnbounded(solution).message} The figures shown are limits that no real policy reaches.`;
   return solution.regime === "indifferent" ? "A stock-out of any length does equally well, so none is planned." : "";
+}
+
+/** Backorder costs without a backorder fraction suggest a label that was not recognised, and they change nothing. */
+export function rangeNote({ sources }: ItemTable): string {
+  const has = (key: InputKey): boolean => sources.some((source) => source.key === key && source.from !== "absent");
+  const unused = !has("backorder_fraction") && (has("backorder_fixed_cost") || has("backorder_time_cost"));
+  return unused ? "No label was found for backorder_fraction, so nobody waits and the backorder costs are unused." : "";
 }
 
 export function joinNotes(...notes: string[]): string {

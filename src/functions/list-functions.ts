@@ -9,6 +9,7 @@ import { brokenLimits } from "../model/limits";
 import { isProblem, type Problem } from "../model/problem";
 import { itemList, numberPerItem, oneName } from "./arguments";
 import { chosenObjectives, COMPARED, comparisonCells, comparisonHeaders, comparisonNote } from "./comparison-table";
+import { joinNotes, rangeNote } from "./columns";
 import type { FunctionSpec } from "./function-spec";
 import { readObjective } from "./names";
 import {
@@ -103,12 +104,19 @@ export const COMPARE: FunctionSpec = {
   },
   run([inputs, objectiveNames, defaults]) {
     const objectives = chosenObjectives(objectiveNames);
-    const { rows, period } = itemList(inputs, defaults, COMPARED.length * objectives.length + 4);
+    const table = itemList(inputs, defaults, COMPARED.length * objectives.length + 4);
+    const { rows, period } = table;
+    const warning = rangeNote(table);
     return [
       ["Item", ...comparisonHeaders(objectives, period), `Profit given up per ${period}`, "Note"],
       ...rows.map(({ name, item }) => {
         const comparison = compare(item, objectives);
-        return [name, ...comparisonCells(comparison), comparison.profitGivenUp, comparisonNote(comparison, objectives)];
+        return [
+          name,
+          ...comparisonCells(comparison),
+          comparison.profitGivenUp,
+          joinNotes(warning, comparisonNote(comparison, objectives)),
+        ];
       }),
     ];
   },

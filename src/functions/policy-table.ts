@@ -5,7 +5,7 @@ import type { ItemTable } from "../cells/item-table";
 import type { Item } from "../model/item";
 import { isProblem, type Problem } from "../model/problem";
 import { nameList } from "./arguments";
-import { headerOf, noteOf } from "./columns";
+import { headerOf, joinNotes, noteOf, rangeNote } from "./columns";
 import { type ColumnKey, readColumn } from "./names";
 
 export const POLICY_COLUMNS: readonly ColumnKey[] = [
@@ -30,11 +30,13 @@ export function chosenColumns(columns: Grid): readonly ColumnKey[] {
 
 /** A header and a row per item, for the policy that `policyFor` picks. A bad row keeps its place. */
 export function policyTable(
-  { rows, period }: ItemTable,
+  table: ItemTable,
   columns: readonly ColumnKey[],
   policyFor: (item: Item, index: number) => Solution | Problem,
   noteFor: (solution: Solution | Problem) => string = noteOf,
 ): ResultGrid {
+  const { rows, period } = table;
+  const warning = rangeNote(table);
   const outputs = columns.map((key) => (key === "item" || key === "note" ? undefined : OUTPUT[key]));
   const result = new Array<ResultCell[]>(rows.length + 1);
   result[0] = outputs.map((output, column) =>
@@ -44,7 +46,8 @@ export function policyTable(
     const solution = isProblem(item) ? item : policyFor(item, index);
     result[index + 1] = outputs.map((output, column) => {
       if (output) return isProblem(solution) ? solution : output.of(solution);
-      return columns[column] === "item" ? name : noteFor(solution);
+      if (columns[column] === "item") return name;
+      return warning ? joinNotes(warning, noteFor(solution)) : noteFor(solution);
     });
   });
   return result;

@@ -194,3 +194,13 @@ test("every function that optimises keeps the limits", () => {
   expect(body("BUDGET", limited, 1000)[0][3]).toEqual(noShortage);
   expect(body("PRICE_BREAKS", limited, [[0, 10]])[0][5]).toEqual(noShortage);
 });
+
+test("a backorder fraction under a label of the user's own is read, or its absence is noted", () => {
+  const { backorder_fraction: fraction, ...rest } = EXAMPLE;
+  expect(body("POLICY", labelled({ ...rest, "Share who wait": fraction }), "roi", "roi")).toEqual([[near(0.715472)]]);
+  for (const id of ["POLICY", "COMPARE"]) {
+    expect(body(id, labelled({ ...rest, Patience: fraction }))[0].at(-1)).toMatch(
+      /No label was found for backorder_fraction/,
+    );
+  }
+});
