@@ -1,17 +1,19 @@
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
+import { address, area } from "../src/sheets/address";
+import type { Area } from "../src/sheets/plan";
 import { Pane } from "../test/support/pane";
 import { openPlayground, type Playground } from "../test/support/playground";
 import { ROOT } from "../test/support/serve";
 
 const IMAGES = path.join(ROOT, "docs", "images");
 const WINDOW = { width: 1500, height: 900 };
-const PANE_WINDOW = { width: 1340, height: 810 };
+const PANE_WINDOW = { width: 1340, height: 860 };
 /** Room for the widest sheet beside the pane. */
-const SHEET_WINDOW = { width: 2200, height: 1300 };
-/** The most of a long sheet that one picture shows, in pixels. */
-const MOST = { width: 1700, height: 900 };
-const MARGIN = 12;
+const SHEET_WINDOW = { width: 2300, height: 1500 };
+/** The most of a long sheet that one picture shows. */
+const MOST_ROWS = 41;
+const HEADER_HEIGHT = 20;
 
 /** Makes the pictures in the README and the guides, by using the playground as a reader would. */
 async function takeScreenshots(playground: Playground): Promise<void> {
@@ -33,16 +35,14 @@ async function takeScreenshots(playground: Playground): Promise<void> {
   /** What the sheet would print. */
   async function saveSheet(name: string, sheet: string): Promise<void> {
     await playground.showSheet(sheet);
-    const lastCell = await page.evaluate(() => {
-      const shown = window.playground.grid.book.getActiveSheet();
-      const { rows, columns } = shown.getSheet().getCustomMetadata()!.layout.print.area;
-      shown.getRange(rows + 1, columns + 1).activate();
-      return shown.getRange(rows - 1, columns - 1).getA1Notation();
-    });
-    const [first, last] = [await playground.box("A1"), await playground.box(lastCell)];
-    const width = Math.min(last.x + last.width + MARGIN, MOST.width);
-    const height = Math.min(last.y + last.height + MARGIN - first.y, MOST.height);
-    await save(name, { x: 0, y: first.y - 20, width, height: height + 20 });
+    const { rows, columns } = await page.evaluate(
+      (): Area => window.playground.grid.book.getActiveSheet().getSheet().getCustomMetadata()!.layout.print.area,
+    );
+    const outOfSight = area(0, columns + 1);
+    await playground.select(address(outOfSight));
+    const top = (await playground.box("A1")).y - HEADER_HEIGHT;
+    const last = await playground.box(address(area(Math.min(rows, MOST_ROWS) - 1, columns - 1)));
+    await save(name, { x: 0, y: top, width: last.x + last.width, height: last.y + last.height - top });
   }
 
   await pane.shows("Order 618 units");

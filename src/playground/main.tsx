@@ -9,6 +9,7 @@ import { DownloadButton } from "./download/download-button";
 import { examplePlan, FIRST_CELL } from "./example-plan";
 import { createGrid, forgetUndo, type Grid } from "./grid/create-grid";
 import { showErrorMessages } from "./grid/error-messages";
+import { showHeatMaps } from "./grid/heat-maps";
 import { followRowsAndColumns } from "./grid/layout";
 import { rangeOf } from "./grid/ranges";
 import { UniverWorkbook } from "./grid/univer-workbook";
@@ -25,6 +26,7 @@ async function start(): Promise<void> {
   const grid = await createGrid(element("grid"));
   registerCharts(grid);
   showErrorMessages(grid);
+  showHeatMaps(grid);
   followRowsAndColumns(grid);
   await openExample(grid);
 

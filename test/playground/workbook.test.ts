@@ -59,7 +59,7 @@ describe("write", () => {
         merges: sheet.getMergedRanges().map((range) => range.getA1Notation()),
         frozen: [sheet.getFrozenRows(), sheet.getFrozenColumns()],
         sizes: [sheet.getColumnWidth(0), sheet.getRowHeight(0)],
-        rules: [sheet.getDataValidations().length, sheet.getConditionalFormattingRules().length],
+        rules: sheet.getDataValidations().length,
       };
     });
     expect(drawn).toEqual({
@@ -68,8 +68,24 @@ describe("write", () => {
       merges: ["A1:D1"],
       frozen: [4, 1],
       sizes: [145, 40],
-      rules: [4, 1],
+      rules: 4,
     });
+  });
+
+  test("a heat map colours a spill, and follows it", async () => {
+    const colours = () =>
+      playground.page.evaluate(() => {
+        const sheet = window.playground.grid.book.getActiveSheet().getSheet();
+        return [4, 5, 6].map((row) => sheet.getComposedCellStyle(row, 3).bg?.rgb);
+      });
+    const [red, white, blue] = ["rgb(255,0,0)", "rgb(255,255,255)", "rgb(0,0,255)"];
+    await write({
+      ...samplePlan(),
+      colourScales: [{ area: area(4, 3, 3), colours: ["#FF0000", "#FFFFFF", "#0000FF"] }],
+    });
+    expect(await colours()).toEqual([red, white, blue]);
+    await playground.set("B5", [[1]]);
+    expect(await colours()).toEqual([blue, red, white]);
   });
 
   test("text stays text when its cell is opened and entered again", async () => {

@@ -51,7 +51,7 @@ function keepDrawn(canvas: HTMLCanvasElement, { api, book }: Grid, index: number
   let drawn = "";
 
   function draw(): void {
-    const plan = layoutOf(sheet)?.charts[index];
+    const plan = layoutOf(sheet.getSheet())?.charts[index];
     if (!plan) return;
     const reader = new SheetReader(sheet);
     const points = chartPoints(plan, (cells) => reader.values(cells).flat());

@@ -77,9 +77,8 @@ export function DownloadButton({ grid, changes }: { grid: Grid; changes: Changes
                 </Notice>
               )}
               <p>
-                Left out: the reasons behind error cells, and any typefaces, borders, pictures, validation or
-                conditional formats that you added yourself. Hidden rows, columns and sheets are shown, and a mistyped
-                formula is saved as text.
+                Left out: the reasons behind error cells, and any typefaces, borders, pictures or validation that you
+                added yourself. Hidden rows, columns and sheets are shown, and a mistyped formula is saved as text.
               </p>
               <JobStatus job={job} />
             </DialogContent>

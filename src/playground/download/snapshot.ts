@@ -119,7 +119,7 @@ function readSizes(sheet: FWorksheet): Pick<SheetPlan, "columnWidths" | "rowHeig
 
 /** Without whatever has lost all its cells. */
 function readLayout(sheet: FWorksheet, extent: Area): Layout {
-  const layout = layoutOf(sheet);
+  const layout = layoutOf(sheet.getSheet());
   if (!layout) return { charts: [], validations: [], colourScales: [], print: { landscape: false, area: extent } };
   const { charts, validations, colourScales, print } = layout;
   return {

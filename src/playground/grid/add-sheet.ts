@@ -1,9 +1,8 @@
-import { CFValueType } from "@univerjs/preset-sheets-conditional-formatting";
 import { type FWorksheet, SetDefinedNameMutation, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import type { FDataValidationBuilder } from "@univerjs/preset-sheets-data-validation";
 import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/presets";
 import { sheetAddress } from "../../sheets/address";
-import type { ColourScale, SheetPlan, Validation } from "../../sheets/plan";
+import type { SheetPlan, Validation } from "../../sheets/plan";
 import { placeCharts } from "../charts/place-charts";
 import type { Grid } from "./create-grid";
 import { keepLayout } from "./layout";
@@ -39,7 +38,6 @@ export function finishSheet({ api }: Grid, sheet: FWorksheet, plan: SheetPlan): 
     });
     sheet.getRange(rangeOf(area)).setDataValidation(validation.setAllowBlank(true).build());
   }
-  for (const scale of plan.colourScales) addColourScale(sheet, scale);
   placeCharts(sheet, plan);
   sheet.refreshCanvas().getRange(0, 0).activate();
 }
@@ -60,13 +58,4 @@ function withRule(builder: FDataValidationBuilder, rule: Validation["rule"]): FD
     case "list":
       return builder.requireValueInList(rule.options);
   }
-}
-
-function addColourScale(sheet: FWorksheet, { area, colours }: ColourScale): void {
-  const stops = [{ type: CFValueType.min }, { type: CFValueType.percentile, value: 50 }, { type: CFValueType.max }];
-  const rule = sheet
-    .newConditionalFormattingRule()
-    .setColorScale(stops.map((value, index) => ({ index, value, color: colours[index] })))
-    .setRanges([rangeOf(area)]);
-  sheet.addConditionalFormattingRule(rule.build());
 }

@@ -1,5 +1,3 @@
-import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
-import conditionalFormattingText from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import { type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
@@ -32,14 +30,13 @@ export async function createGrid(container: HTMLElement): Promise<Grid> {
   await Promise.all(["normal", "bold"].map((weight) => document.fonts.load(`${weight} 11pt ${FONT_FAMILY}`)));
   const { univer, univerAPI: api } = createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(coreText, conditionalFormattingText, validationText, drawingText) },
+    locales: { [LocaleType.EN_US]: mergeLocales(coreText, validationText, drawingText) },
     presets: [
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
-      UniverSheetsConditionalFormattingPreset(),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false, showSearchOnDropdown: false }),
       UniverSheetsDrawingPreset(),
     ],

@@ -5,7 +5,7 @@ import {
   RemoveColMutation,
   RemoveRowMutation,
 } from "@univerjs/preset-sheets-core";
-import type { IRange } from "@univerjs/presets";
+import type { IRange, Worksheet } from "@univerjs/presets";
 import type { Grid } from "./create-grid";
 import { areaOf } from "./ranges";
 import { type Layout, shiftLayout } from "./shift-layout";
@@ -23,8 +23,8 @@ export function keepLayout(sheet: FWorksheet, { charts, validations, colourScale
 }
 
 /** Undefined for a sheet that the user added. */
-export function layoutOf(sheet: FWorksheet): Layout | undefined {
-  return sheet.getSheet().getCustomMetadata()?.layout;
+export function layoutOf(sheet: Worksheet): Layout | undefined {
+  return sheet.getCustomMetadata()?.layout;
 }
 
 /** Keeps charts and rules pointing at their cells when rows or columns are inserted or deleted. */
@@ -34,7 +34,7 @@ export function followRowsAndColumns({ book }: Grid): void {
     if (!edit) return;
     const { subUnitId, range } = params as { subUnitId: string; range: IRange };
     const sheet = book.getSheetBySheetId(subUnitId);
-    const layout = sheet && layoutOf(sheet);
+    const layout = sheet && layoutOf(sheet.getSheet());
     if (!layout) return;
     const cells = areaOf(range);
     const by = edit.sign * cells[`${edit.along}s`];
