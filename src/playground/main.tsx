@@ -62,4 +62,8 @@ function element(id: string): HTMLElement {
   return document.getElementById(id)!;
 }
 
-void start();
+start().catch((error: unknown) => {
+  element("pane").textContent =
+    `The playground could not start. Reload the page, or try a newer browser. ${String(error)}`;
+  throw error;
+});

@@ -150,15 +150,16 @@ test("names follow a renamed sheet, and only a sheet that was written can be dis
   expect(await outline()).toEqual({ sheets: ["Start here"], names: [] });
 });
 
-test("a pasted list is found from one cell or from whole columns", async () => {
+test("a pasted list longer than its sheet is found from one cell or from whole columns", async () => {
   const { page } = playground;
   await playground.addSheet("Pasted");
+  await page.evaluate(() => void window.playground.grid.book.getActiveSheet().setRowCount(100));
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   const list = ["SKU\tDemand\tRate", ...Array.from({ length: 1200 }, (_, row) => `A-${row}\t${row + 1}\t30%`)];
   await page.evaluate((text) => navigator.clipboard.writeText(text), list.join("\n"));
   await playground.click("B3");
   await page.keyboard.press("ControlOrMeta+v");
-  await playground.until("B1203", (cell) => cell !== "");
+  await playground.until("B3", (cell) => cell !== "");
   expect(await playground.read("B1203:D1203")).toEqual([["A-1199", 1200, 0.3]]);
 
   const data = { sheet: "Pasted", area: area(2, 1, 1201, 3) };

@@ -1,4 +1,9 @@
-import { type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import {
+  type FWorkbook,
+  type IInsertSheetMutationParams,
+  InsertSheetMutation,
+  UniverSheetsCorePreset,
+} from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationText from "@univerjs/preset-sheets-data-validation/locales/en-US";
@@ -14,7 +19,10 @@ import {
   mergeLocales,
 } from "@univerjs/presets";
 import { registerFunctions } from "./register-functions";
-import { FONT_FAMILY } from "./styles";
+import { BASE_STYLE, FONT_FAMILY } from "./styles";
+
+/** Univer's own new sheets end at T1000, which a table function soon spills past. */
+const LEAST_SIZE = { rows: 10_000, columns: 52 };
 
 /** The running spreadsheet. */
 export interface Grid {
@@ -45,6 +53,13 @@ export async function createGrid(container: HTMLElement): Promise<Grid> {
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage >= LifecycleStages.Rendered && resolve()),
   );
   const book = api.createWorkbook({ name: "Playground" });
+  book.onBeforeCommandExecute(({ id, params }) => {
+    if (id !== InsertSheetMutation.id) return;
+    const { sheet } = params as IInsertSheetMutationParams;
+    sheet.rowCount = Math.max(sheet.rowCount, LEAST_SIZE.rows);
+    sheet.columnCount = Math.max(sheet.columnCount, LEAST_SIZE.columns);
+    sheet.defaultStyle = BASE_STYLE;
+  });
   await rendered;
   const services = univer.__getInjector();
   registerFunctions(services);

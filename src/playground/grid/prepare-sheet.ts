@@ -5,10 +5,10 @@ import { StyleGrid } from "../../xlsx/style-grid";
 import { cellDataOf } from "./cell-data";
 import { rangeOf } from "./ranges";
 import type { Slices } from "./slices";
-import { BASE_STYLE, toUniverStyle } from "./styles";
+import { toUniverStyle } from "./styles";
 
 /** A Univer sheet has an edge, so leave room beyond the plan for the user's own work. */
-const SPARE = { rows: 2000, columns: 30 };
+const SPARE = { rows: 1000, columns: 20 };
 
 export type Rows = Record<number, Record<number, ICellData>>;
 
@@ -57,7 +57,6 @@ export async function prepareSheet(plan: SheetPlan, styles: Styles, slices: Slic
   const settings: Partial<IWorksheetData> = {
     rowCount: size.rows + SPARE.rows,
     columnCount: size.columns + SPARE.columns,
-    defaultStyle: BASE_STYLE,
     showGridlines: BooleanNumber.FALSE,
     defaultColumnWidth: DEFAULT_COLUMN_PIXELS,
     defaultRowHeight: DEFAULT_ROW_PIXELS,
