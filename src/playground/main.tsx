@@ -9,6 +9,7 @@ import { DownloadButton } from "./download/download-button";
 import { examplePlan, FIRST_CELL } from "./example-plan";
 import { createGrid, forgetUndo, type Grid } from "./grid/create-grid";
 import { showErrorMessages } from "./grid/error-messages";
+import { roundUnformattedNumbers } from "./grid/general-format";
 import { showHeatMaps } from "./grid/heat-maps";
 import { followRowsAndColumns } from "./grid/layout";
 import { rangeOf } from "./grid/ranges";
@@ -27,6 +28,7 @@ async function start(): Promise<void> {
   registerCharts(grid);
   showErrorMessages(grid);
   showHeatMaps(grid);
+  roundUnformattedNumbers(grid);
   followRowsAndColumns(grid);
   await openExample(grid);
 

@@ -56,6 +56,25 @@ describe("on a new sheet", () => {
     expect(await playground.read("B2")).toEqual([[EXAMPLE_ROI]]);
   });
 
+  test("an unformatted result is shown rounded, but copied in full", async () => {
+    const { page } = playground;
+    await playground.set("A1", [[`=ROI.VALUE(${EXAMPLE})`], ["=ROI.LOT_SIZE({1000;2000},500,10,20,1.5,30%)"]]);
+    const shown = await page.evaluate(() =>
+      window.playground.grid.book.getActiveSheet().getRange("A1:A3").getDisplayValues(),
+    );
+    expect(shown.flat()).toEqual(["0.715472", "471.405", "666.667"]);
+
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await playground.click("A1");
+    await playground.select("A1:A3");
+    await page.keyboard.press("ControlOrMeta+c");
+    await page.waitForFunction(async () => (await navigator.clipboard.readText()) !== "");
+    await playground.click("C1");
+    await page.keyboard.press("ControlOrMeta+v");
+    await playground.until("C3", (cell) => cell !== "");
+    expect((await playground.read("C1:C3")).flat()).toEqual([EXAMPLE_ROI, eoq(1000), eoq(2000)]);
+  });
+
   test("every function's example gives an answer", async () => {
     const answers = [];
     for (const spec of FUNCTIONS) {

@@ -18,7 +18,7 @@ import { Notice } from "../../taskpane/shared/notice";
 import { usePane } from "../../taskpane/shared/pane-context";
 import { useJob } from "../../taskpane/shared/use-job";
 import { useTheme } from "../../taskpane/theme";
-import { finishEditing, type Grid } from "../grid/create-grid";
+import { type Grid, settle } from "../grid/create-grid";
 import type { Changes } from "./changes";
 import { FILE_NAME, saveFile } from "./save-file";
 import { takeSnapshot } from "./snapshot";
@@ -36,7 +36,7 @@ export function DownloadButton({ grid, changes }: { grid: Grid; changes: Changes
   const [contents, setContents] = useState({ sheets: [] as FWorksheet[], asValues: [] as FWorksheet[] });
 
   async function show(): Promise<void> {
-    await finishEditing(grid);
+    await settle(grid);
     const sheets = changes.sheetsToSave();
     setContents({ sheets, asValues: sheets.filter((sheet) => changes.usesAddIn(sheet)) });
     job.dismiss();

@@ -1,4 +1,5 @@
 import {
+  FormulaCalculationSessionService,
   type FWorkbook,
   type IInsertSheetMutationParams,
   InsertSheetMutation,
@@ -66,9 +67,21 @@ export async function createGrid(container: HTMLElement): Promise<Grid> {
   return { api, book, services };
 }
 
-/** Enters what is being typed in a cell, as a click elsewhere in the sheet would. */
-export async function finishEditing({ book }: Grid): Promise<void> {
-  if (book.isCellEditing()) await book.endEditingAsync(true);
+/** Enters what is being typed, as a click elsewhere in the sheet would, and waits until no figure is out of date. */
+export async function settle(grid: Grid): Promise<void> {
+  if (!grid.book.isCellEditing()) return upToDate(grid);
+  await grid.book.endEditingAsync(true);
+  return calculated(grid);
+}
+
+/** Waits for any calculation that is under way. */
+export async function upToDate(grid: Grid): Promise<void> {
+  if (!grid.services.get(FormulaCalculationSessionService).state.resultApplied) await calculated(grid);
+}
+
+/** Waits for the calculation that a change sets off, or for half a second if it sets off none. */
+export function calculated({ api }: Grid): Promise<void> {
+  return api.getFormula().onCalculationResultApplied();
 }
 
 /** A sheet is built in many steps, and undoing a few of them would leave half of it. */

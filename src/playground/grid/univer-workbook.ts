@@ -16,7 +16,7 @@ import {
   WorkbookError,
 } from "../../workbook/workbook";
 import { addFormulas, addSheet, finishSheet } from "./add-sheet";
-import { finishEditing, forgetUndo, type Grid } from "./create-grid";
+import { calculated, forgetUndo, type Grid, settle, upToDate } from "./create-grid";
 import { blockAround, usedPart } from "./filled-area";
 import { definedNames } from "./names";
 import { type PreparedSheet, prepareSheet, stepsToPrepare } from "./prepare-sheet";
@@ -37,7 +37,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async selection(): Promise<Selection> {
-    await finishEditing(this.grid);
+    await settle(this.grid);
     const sheet = this.grid.book.getActiveSheet();
     const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
     if (ranges.length > 1) throw new WorkbookError(MESSAGE.noSelection);
@@ -52,6 +52,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async read({ sheet, area: cells }: SheetRange, job?: Job): Promise<Cell[][]> {
+    await upToDate(this.grid);
     const reader = new SheetReader(this.sheetNamed(sheet));
     const rows: Cell[][] = [];
     await new Slices(cells.rows, job).each(cells.rows, (down) => {
@@ -62,7 +63,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   async write(plans: readonly SheetPlan[], job?: Job): Promise<void> {
-    await finishEditing(this.grid);
+    await settle(this.grid);
     const { book } = this.grid;
     checkPlans(plans, await this.outline());
     const slices = new Slices(
@@ -89,18 +90,18 @@ export class UniverWorkbook implements Workbook {
   }
 
   async enterFormula(cell: SheetRange, formula: string, replace: boolean): Promise<"entered" | "occupied"> {
-    await finishEditing(this.grid);
+    await settle(this.grid);
     const sheet = this.sheetNamed(cell.sheet);
     const { row, column } = cell.area;
     const reader = new SheetReader(sheet);
     if (!replace && !reader.isEmpty(row, column)) return "occupied";
     sheet.getRange(row, column).setFormula(formula);
-    await this.calculated();
+    await calculated(this.grid);
     try {
       checkResults([[reader.value(row, column)]]);
     } catch (error) {
       await this.grid.api.undo();
-      await this.calculated();
+      await calculated(this.grid);
       throw error;
     }
     return "entered";
@@ -117,7 +118,7 @@ export class UniverWorkbook implements Workbook {
   private async add(prepared: PreparedSheet[], signal: AbortSignal | undefined): Promise<void> {
     const sheets = prepared.map((sheet) => addSheet(this.grid, sheet));
     sheets.forEach((sheet, index) => addFormulas(this.grid, sheet, prepared[index]));
-    await this.calculated();
+    await calculated(this.grid);
     signal?.throwIfAborted();
     sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
     sheets.forEach((sheet, index) => finishSheet(this.grid, sheet, prepared[index].plan));
@@ -137,10 +138,6 @@ export class UniverWorkbook implements Workbook {
     const sheet = this.grid.book.getSheetByName(name);
     if (!sheet) throw new WorkbookError(MESSAGE.missingSheet(name));
     return sheet;
-  }
-
-  private calculated(): Promise<void> {
-    return this.grid.api.getFormula().onCalculationResultApplied();
   }
 }
 
