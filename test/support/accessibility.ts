@@ -5,6 +5,10 @@ import type { Page } from "playwright-core";
 export async function expectAccessible(page: Page): Promise<void> {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const faults = await page.evaluate(async () => {
+    // A button that is fading back from disabled has not reached its colours yet.
+    await new Promise(requestAnimationFrame);
+    const fades = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
+    await Promise.allSettled(fades.map((fade) => fade.finished));
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run();
     const sideways = [...document.querySelectorAll("html, div")].filter(
       (box) =>

@@ -1,5 +1,5 @@
-import axe from "axe-core";
 import type { Browser } from "playwright-core";
+import { expectAccessible } from "../support/accessibility";
 import { launchBrowser } from "../support/browser";
 import { type ExcelHost, type HostOptions, openInExcelHost } from "../support/office-host";
 import { Pane } from "../support/pane";
@@ -22,62 +22,41 @@ async function openPane({ context, ...options }: HostOptions = {}): Promise<Pane
   return pane;
 }
 
-async function expectAccessible(): Promise<void> {
-  const faults = await excel.page.evaluate(async () => {
-    // A button that is fading back from disabled has not reached its colours yet.
-    await new Promise(requestAnimationFrame);
-    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
-    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run();
-    const sideways = [...document.querySelectorAll("html, div")].filter(
-      (box) =>
-        getComputedStyle(box).overflowX !== "hidden" &&
-        box.scrollWidth > box.clientWidth &&
-        box.scrollWidth > innerWidth,
-    );
-    return [
-      ...violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
-      ...sideways.map((box) => `too wide: ${box.textContent?.slice(0, 40)}`),
-    ];
-  });
-  expect(faults).toEqual([]);
-}
-
 test.each<[string, HostOptions]>([
   ["light", { theme: "light" }],
   ["dark", { theme: "dark" }],
   ["forced colours", { context: { forcedColors: "active", colorScheme: "dark" } }],
 ])("every page passes axe and fits 320 px in %s", async (_, options) => {
   const pane = await openPane(options);
-  await excel.page.evaluate(axe.source);
   await pane.button("Details").click();
-  await expectAccessible();
+  await expectAccessible(excel.page);
 
   await pane.button("Details").click();
   await pane.field("Period").selectOption("quarter");
   await pane.fill({ "Name (optional)": "W".repeat(100), "Backorder fraction": "0.8", "Backorder time cost": "x" });
   await pane.shows("Enter a number, written like");
   await pane.run("Read the selected cells");
-  await expectAccessible();
+  await expectAccessible(excel.page);
 
   await pane.fill({ "Backorder time cost": "5" });
   await pane.open("Sheets");
   for (const sheet of ["Sweep", "Sensitivity", "Grid"]) await pane.button(`${sheet} options`).click();
   await pane.run("Build Model");
-  await expectAccessible();
+  await expectAccessible(excel.page);
 
   await pane.open("Catalogue");
   await pane.panel.getByRole("button").first().waitFor();
-  await expectAccessible();
+  await expectAccessible(excel.page);
 
   excel.select("roi_price");
   await pane.open("Functions");
   await pane.panel.getByText("ROI.SWEEP", { exact: true }).click();
   await pane.run("Insert ROI.SWEEP");
-  await expectAccessible();
+  await expectAccessible(excel.page);
 
   await pane.open("Help");
   await pane.run("Check this installation");
-  await expectAccessible();
+  await expectAccessible(excel.page);
 });
 
 test("Office's theme wins over the browser's", async () => {

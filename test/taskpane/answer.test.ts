@@ -33,7 +33,7 @@ test("Example 1 reads as Table 3", () => {
   expect(answer.caution).toBeUndefined();
   expect(answer.details).toEqual([
     "Stock lasts 135 days (0.369 years). In the 114 days (0.312 years) without any, customers wait for 249 units and you lose the sale of 62.3 units.",
-    "Aiming for profit instead (479 units every 176 days, 3.73 days out of stock) earns 302 a year more and gives up 6.08 points of ROI (to 65.46%).",
+    "Aiming for profit instead means 479 units every 176 days, with 3.73 days out of stock. That earns 302 a year more and gives up 6.08 points of ROI (to 65.46%).",
   ]);
 });
 
@@ -70,7 +70,7 @@ test("an unbounded optimum gives no order, calls its figures limits and says wha
   expect(answer.caution).toBe("No real policy reaches these figures.");
   expect(answer.details[0]).toMatch(/enter a backorder time cost/);
   expect(answer.details[1]).toMatch(
-    /^Aiming for profit instead \(1,000 units every 365 days, no stock-out\) earns 125 a/,
+    /^Aiming for profit instead means 1,000 units every 365 days, with no stock-out\. That earns 125 a/,
   );
 });
 

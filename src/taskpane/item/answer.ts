@@ -150,5 +150,5 @@ function comparison(best: Solution, words: AnswerWords): string | undefined {
   const drop = best.roi - rival.roi;
   const cost =
     drop > SAME ? `gives up ${words.points(drop)} of ROI (to ${words.percent(rival.roi)})` : "gives up no ROI";
-  return `Aiming for profit instead (${words.order(rival)}, ${gap}) ${money} and ${cost}.`;
+  return `Aiming for profit instead means ${words.order(rival)}, with ${gap}. That ${money} and ${cost}.`;
 }

@@ -26,7 +26,7 @@ const useStyles = makeStyles({
     lineHeight: tokens.lineHeightBase200,
     "& ul": { margin: 0, paddingLeft: "16px" },
   },
-  info: { backgroundColor: tokens.colorNeutralBackground3, "& > svg": { color: tokens.colorNeutralForeground3 } },
+  info: { backgroundColor: tokens.colorNeutralBackground4, "& > svg": { color: tokens.colorNeutralForeground3 } },
   success: {
     backgroundColor: tokens.colorStatusSuccessBackground1,
     "& > svg": { color: tokens.colorStatusSuccessForeground1 },
