@@ -38,7 +38,7 @@ const useStyles = makeStyles({
     gridColumn: 2,
     display: "flex",
     gap: "4px",
-    color: tokens.colorStatusDangerForeground1,
+    color: tokens.colorPaletteRedForeground1,
     "& > svg": { flexShrink: 0, marginTop: "2px" },
   },
 });
