@@ -14,7 +14,9 @@ export interface Budget {
   curve: BudgetUse[];
 }
 
-const MOST_INTERVALS = 10;
+/** Every point of the curve solves the whole list several times over, so a long list gets fewer. */
+const LONG_LIST = 20_000;
+const MOST_INTERVALS = { short: 10, long: 6 };
 
 export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget> {
   const items = catalogue.rows.map(({ policies }) => (isProblem(policies) ? policies : policies.roi.item));
@@ -28,7 +30,8 @@ export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget
   // The allocator's own sums are the ones that are sure to stay within the budget.
   Object.assign(totals, { spend: allocation.spend, profit: allocation.profit });
 
-  const others = roundBudgets(allocator.fullSpend).filter((budget) => budget !== amount);
+  const intervals = MOST_INTERVALS[items.length > LONG_LIST ? "long" : "short"];
+  const others = roundBudgets(allocator.fullSpend, intervals).filter((budget) => budget !== amount);
   const curve: BudgetUse[] = [allocation];
   const doneAfter = (count: number): number => 0.2 + (0.8 * count) / others.length;
   for (const [index, budget] of others.entries())
@@ -37,9 +40,9 @@ export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget
 }
 
 /** Multiples of a round step, such as 0, 50,000, 100,000 …, up to the first that covers `most`. */
-function roundBudgets(most: number): number[] {
+function roundBudgets(most: number, intervals: number): number[] {
   if (most === 0) return [0];
-  const least = most / MOST_INTERVALS;
+  const least = most / intervals;
   const power = 10 ** Math.floor(Math.log10(least));
   const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= least) ?? 10);
   return Array.from({ length: Math.ceil(most / step) + 1 }, (_, count) => Number((count * step).toPrecision(12)));
