@@ -7,7 +7,7 @@ import { modelName, namePartsOf, suffixOfInputs } from "../sheets/model/model-na
 import { planSheets } from "../sheets/plan-sheets";
 import { nearlyEqual, sameScenario } from "../sheets/same-scenario";
 import type { SheetOrder } from "../sheets/sheet-order";
-import { modelsIn } from "./find-models";
+import { findModels } from "./find-models";
 import { rangeOf, readParts } from "./model-ranges";
 import { type Job, type Outline, type Workbook, WorkbookError } from "./workbook";
 
@@ -47,7 +47,7 @@ export async function buildSheets(workbook: Workbook, order: SheetOrder, job?: J
 async function reusableModel(workbook: Workbook, outline: Outline, order: SheetOrder): Promise<ModelPlace | undefined> {
   // Values do not follow an edit. A plain sheet flags its stale NPV figures, and is built again to refresh them.
   const mayBeStale = order.mode === "values" || (order.mode === "plain" && order.requests.length === 0);
-  for (const { sheet, inputsName, mode, scenario } of (await modelsIn(workbook, outline)).reverse()) {
+  for (const { sheet, inputsName, mode, scenario } of (await findModels(workbook, outline)).reverse()) {
     const suffix = suffixOfInputs(inputsName) ?? "";
     if (mode !== order.mode || isProblem(scenario) || !sameScenario(scenario, order.scenario)) continue;
     if (!namePartsOf(mode).every((part) => rangeOf(outline, part, suffix))) continue;

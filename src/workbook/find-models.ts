@@ -19,12 +19,9 @@ export interface FoundModel {
 
 const MODES: readonly SheetMode[] = ["live", "plain", "values"];
 
-/** The workbook's Model sheets, oldest first. */
-export async function findModels(workbook: Workbook): Promise<FoundModel[]> {
-  return modelsIn(workbook, await workbook.outline());
-}
-
-export async function modelsIn(workbook: Workbook, outline: Outline): Promise<FoundModel[]> {
+/** The workbook's Model sheets, oldest first. Passing its outline saves a trip to the host. */
+export async function findModels(workbook: Workbook, known?: Outline): Promise<FoundModel[]> {
+  const outline = known ?? (await workbook.outline());
   const suffixes = outline.names.flatMap(({ name }) => suffixOfInputs(name) ?? []);
   const found: FoundModel[] = [];
   for (const suffix of suffixes.sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)))) {

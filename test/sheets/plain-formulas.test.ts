@@ -55,7 +55,8 @@ test("the frontier's closed form matches the search of ROI.FRONTIER", () => {
     const wanted = shown(answer(callFunction("FRONTIER", [rangeOf(item)]))).slice(1);
     expect(tableOf(book, "Frontier").map((row) => row.slice(0, 6))).toEqual(nearly(wanted, 1e-6, 1e-7));
   };
-  fc.assert(fc.property(anyItem, check), seeded(60));
+  const freeGaps = [9, 11].map((price): [Item] => [scenarioOf({ price, backorderFraction: 0 }).item]);
+  fc.assert(fc.property(anyItem, check), { ...seeded(60), examples: freeGaps });
 });
 
 test.each([

@@ -32,7 +32,10 @@ export function frontierPoint(on: Case, from: PolicyCells, to: PolicyCells, shar
   const regime = step("regime", `IF(AND(SIGN(${b})=0,1-${x}<${NEGLIGIBLE}),"unbounded","bounded")`);
   const unbounded = `${regime}="unbounded"`;
   const length = step("best cycle", `IF(${unbounded},NA(),SQRT(2*${k}/(${h}*(1-${x})^2+${b}*${x}^2)))`);
-  const t = step("time in stock", `IF(${unbounded},${from.t},(1-${x})*${length})`);
+  // When nobody waits and an empty shelf is free, a loss is least with endless gaps, and only T is left to set the ROI.
+  const shortest = `2*${k}/(${u}+SQRT(MAX(0,${u}^2-2*${k}*${h})))`;
+  const endless = `IF(OR(${onePoint},${on.input("backorder_fraction")}>0),${from.t},${shortest})`;
+  const t = step("time in stock", `IF(${unbounded},${endless},(1-${x})*${length})`);
   const psi = step("time out of stock", `${x}*${length}`);
   return { on, label: "Point", unbounded, regime, t, psi };
 }

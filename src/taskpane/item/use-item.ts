@@ -26,7 +26,7 @@ export interface ItemStore {
 async function modelsOf(workbook: Workbook): Promise<FoundModel[]> {
   const outline = await workbook.outline();
   if (outline.names.every(({ name }) => suffixOfInputs(name) === undefined)) return [];
-  return (await import("../../workbook/find-models")).modelsIn(workbook, outline);
+  return (await import("../../workbook/find-models")).findModels(workbook, outline);
 }
 
 export function useItem(): ItemStore {
