@@ -118,5 +118,5 @@ export function isFormula(cell: PlanCell): cell is Formula {
 
 /** Whether a formula needs the add-in, as typed or as Excel stores it. */
 export function callsAddIn(formula: string): boolean {
-  return /(?<![\w.])(ROI\.|_xldudf_ROI_)[A-Z_]+\(/i.test(formula.replace(/"[^"]*"|'[^']*'/g, ""));
+  return /(^|[^\w.])(ROI\.|_xldudf_ROI_)[A-Z_]+\s*\(/i.test(formula.replace(/"[^"]*"|'[^']*'/g, ""));
 }
