@@ -48,7 +48,7 @@ export interface Catalogue {
 }
 
 const ENDLESS_WAIT = unavailable(
-  "Waiting costs nothing, so a longer stock-out is always better. Give a backorder time cost or a maximum stock-out.",
+  "A long wait costs no more than a short one, so no policy is best. Give a backorder time cost or a maximum stock-out.",
 );
 
 export function* catalogueSteps(source: SourceList): Steps<Catalogue | Problem> {

@@ -31,7 +31,8 @@ export class FigureFormat {
     if (this.kind === "percent") return numberFormat("percent");
     if (this.kind === "money") return moneyFormat(typical);
     if (this.allWhole) return COUNT_FORMAT;
-    return typical >= 1 ? "#,##0.0" : numberFormat("units", typical);
+    if (typical >= 1) return "#,##0.0";
+    return typical >= 0.1 ? "#,##0.00" : numberFormat("units", typical);
   }
 
   /** In characters, with room for a minus sign, bold type and a total of this size. */

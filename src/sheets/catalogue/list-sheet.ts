@@ -35,12 +35,11 @@ export interface Line {
 
 /** The totals stand above the header, where they stay in sight and out of the way of a sort or a filter. */
 const ROW = { coverage: 2, groups: 4, totals: 5, header: 6, items: 7 };
-const LEADING = ["Item", "Source row", "Status"];
-const WIDTH = { leastName: 12, mostName: 40, sourceRow: 8, status: 13, leastFigure: 10, note: 46, noNote: 8 };
+const LEADING = ["Item", "Status"];
+const TRAILING = ["Source row", "Note"];
+const WIDTH = { leastName: 12, mostName: 40, sourceRow: 10, status: 13, leastFigure: 10.5, note: 46, noNote: 8 };
 /** Each tint and each row height is a command to the host. Later rows keep their status and note, on one line. */
 const MOST_DRESSED_ROWS = 300;
-/** Sets the note in by a letter's width, clear of the figure before it. */
-const INDENTED = "_W@";
 const LEFT_OUT_FILL = "#FDEFE3";
 
 export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<SheetPlan> {
@@ -54,7 +53,7 @@ export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<Sh
       ? { status: "Left out", figures: columns.map(() => null), note: inPlainWords(policies) }
       : list.lineOf(policies, index);
     figures.forEach((figure, at) => columns[at].format.see(figure ?? 0));
-    cells.push([name, sourceRow, status, ...figures, note || null]);
+    cells.push([name, status, ...figures, sourceRow, note || null]);
     longestName = Math.max(longestName, name.length);
     if (note && noted.length < MOST_DRESSED_ROWS) noted.push({ index, letters: note.length });
     if (index % ITEMS_PER_STEP === 0) yield index / catalogue.rows.length;
@@ -62,30 +61,28 @@ export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<Sh
 
   const sheet = new SheetBuilder(list.name, [
     Math.min(Math.max(longestName + 2, WIDTH.leastName), WIDTH.mostName),
-    WIDTH.sourceRow,
     WIDTH.status,
     ...columns.map(({ format }, at) => Math.max(format.width(totals[at] ?? 0), WIDTH.leastFigure)),
+    WIDTH.sourceRow,
     noted.length > 0 ? WIDTH.note : WIDTH.noNote,
   ]);
   sheet.title(list.title, list.subtitle);
   sheet.put(ROW.coverage, 0, [[coverageLine(catalogue)]], catalogue.leftOut.length > 0 ? STYLE.warning : STYLE.note);
   sheet.height(ROW.coverage + 1, 6);
   putGroups(sheet, list.groups);
-  sheet.put(ROW.totals, 0, [["Total", null, null, ...totals, null]], STYLE.total, { verticalAlign: "center" });
+  sheet.put(ROW.totals, 0, [["Total", null, ...totals, null, null]], STYLE.total, { verticalAlign: "center" });
   sheet.height(ROW.totals, 20);
   columns.forEach(({ format }, at) =>
     sheet.style(area(ROW.totals, LEADING.length + at), { numberFormat: format.format }),
   );
-  const header = sheet.put(ROW.header, 0, [[...LEADING, ...columns.map((column) => column.header), "Note"]]);
+  const header = sheet.put(ROW.header, 0, [[...LEADING, ...columns.map((column) => column.header), ...TRAILING]]);
   sheet.put(ROW.items, 0, cells);
-  const formats = [undefined, "0", undefined, ...columns.map(({ format }) => format.format), undefined];
+  const formats = [undefined, undefined, ...columns.map(({ format }) => format.format), "0", undefined];
   sheet.table({ ...header, rows: cells.length + 1 }, formats, 3);
-  sheet.style(area(ROW.header, 1, cells.length + 1, 2), { align: "center" });
-  sheet.style(area(ROW.items, 1, cells.length), { colour: PALETTE.grey });
 
   const noteColumn = header.columns - 1;
-  sheet.style(area(ROW.header, noteColumn, cells.length + 1), { numberFormat: INDENTED });
-  sheet.style(area(ROW.items, noteColumn, cells.length), STYLE.note);
+  sheet.style(area(ROW.header, noteColumn - 1, cells.length + 1), { align: "center" });
+  sheet.style(area(ROW.items, noteColumn - 1, cells.length, TRAILING.length), STYLE.note);
   for (const { index, letters } of noted) {
     const note = area(ROW.items + index, noteColumn);
     if (letters > WIDTH.note) {
