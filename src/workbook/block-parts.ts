@@ -1,10 +1,10 @@
 import { type Block, isFormula, type PlanCell } from "../sheets/plan";
 
 /**
- * The most bytes to send at once. Excel on the web refuses 5 MB; a fifth of that also keeps the work of encoding one
+ * The most bytes to send at once. Excel on the web refuses 5 MB; a tenth of that also keeps the work of encoding one
  * part far below what a user would feel as a freeze.
  */
-export const PART_BYTES = 1_000_000;
+export const PART_BYTES = 500_000;
 
 export interface BlockPart extends Block {
   /** No less than the size of the cells as JSON. */

@@ -14,8 +14,10 @@ export interface NewSheet {
   plan: SheetPlan;
 }
 
-/** No less than Office.js sends for one range with a full style, or for the commands around one block of cells. */
-const FEATURE_BYTES = 5_000;
+/** Room for a whole ordinary sheet, but never for two full parts of a long table. */
+const BATCH_BYTES = 1.9 * PART_BYTES;
+/** About what Office.js sends for one styled range, and for the commands around one block of cells. */
+const FEATURE_BYTES = 2_000;
 const BLOCK_BYTES = 600;
 /** The share of the progress bar for sending cells; the rest is charts and calculation. */
 const SENDING_SHARE = 0.9;
@@ -62,7 +64,7 @@ async function sendContents(
   let sentCells = 0;
   let queuedBytes = 0;
   async function makeRoom(bytes: number): Promise<void> {
-    if (queuedBytes > 0 && queuedBytes + bytes > 2 * PART_BYTES) {
+    if (queuedBytes > 0 && queuedBytes + bytes > BATCH_BYTES) {
       await context.sync();
       queuedBytes = 0;
       await checkpoint(job, (SENDING_SHARE * sentCells) / Math.max(allCells, 1));
