@@ -85,8 +85,9 @@ async function inPlayground(list: List): Promise<Figures> {
   const playground = await openPlayground();
   try {
     await playground.addSheet("Sheet1");
+    // The parts overlap by a row, because a sheet grows only from a cell that it already has.
     for (let row = 0; row < list.length; row += 10_000)
-      await playground.set(`A${row + 1}`, list.slice(row, row + 10_000));
+      await playground.set(`A${row + 1}`, list.slice(row, row + 10_001));
     await playground.select("A:H");
     return await measure(playground.page, list.length - 1);
   } finally {
