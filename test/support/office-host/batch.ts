@@ -53,6 +53,13 @@ export function isCleanUp({ Actions }: Batch): boolean {
   );
 }
 
+export function looksAtCells({ Actions, ObjectPaths }: Batch): boolean {
+  return (
+    Actions.some((action) => action.QueryInfo?.Select?.includes("values")) ||
+    Object.values(ObjectPaths).some((path) => path.Name === "GetUsedRangeOrNullObject")
+  );
+}
+
 export function argumentsOf(call: Call): unknown[] {
   return call.ArgumentInfo?.Arguments ?? [];
 }

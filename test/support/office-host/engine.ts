@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { initSync, Model } from "@ironcalc/wasm";
-import { type Book, formulaOf } from "./book";
+import { type Book, formulaOf, type Place } from "./book";
 import { box, type Entry, hasFormula, isError, mapBox, type Value } from "./cells";
 import type { Sheet } from "./sheet";
 
@@ -17,8 +17,10 @@ const SPARE_COLUMN = 10_000;
 /** Excel's own functions, evaluated by IronCalc on a copy of the workbook. */
 export class Engine {
   private readonly model = new Model("book", "en", "UTC", "en");
+  private readonly targets: Map<string, Place | string>;
 
   constructor(private readonly book: Book) {
+    this.targets = new Map(book.names.map(({ name, target }) => [name.toLowerCase(), target]));
     this.model.pauseEvaluation();
     book.sheets.forEach((_, index) => {
       if (index > 0) this.model.newSheet();
@@ -26,13 +28,11 @@ export class Engine {
       this.model.renameSheet(index, `unnamed ${index}`);
     });
     book.sheets.forEach((sheet, index) => this.model.renameSheet(index, sheet.name));
-    for (const { name, target } of book.names)
-      if (typeof target !== "string") this.model.newDefinedName(name, null, formulaOf(target).slice(1));
   }
 
   enter(sheet: Sheet, row: number, column: number, entry: Entry): void {
     const input = hasFormula(entry)
-      ? supported(entry.formula)
+      ? supported(this.withoutNames(entry.formula))
       : typeof entry === "string"
         ? `'${entry}`
         : constantText(entry);
@@ -72,6 +72,14 @@ export class Engine {
 
   free(): void {
     this.model.free();
+  }
+
+  /** IronCalc takes any formula with a name in it for an array formula, and thousands of those take it seconds. */
+  private withoutNames(formula: string): string {
+    return formula.replace(/"[^"]*"|'[^']*'|[\w.]+[(!]?/g, (token) => {
+      const target = this.targets.get(token.toLowerCase());
+      return target ? formulaOf(target).slice(1) : token;
+    });
   }
 }
 

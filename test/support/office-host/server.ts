@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Answer, type Batch, BatchRun, isCleanUp } from "./batch";
+import { type Answer, type Batch, BatchRun, isCleanUp, looksAtCells } from "./batch";
 import type { Book } from "./book";
 import type { Calculation } from "./calculation";
 import { demand } from "./cells";
@@ -29,7 +29,7 @@ export class Server {
   /** By the index that the sync will have in `syncs`. */
   readonly failures = new Map<number, Failure>();
   readonly interruptions = new Map<number, () => unknown>();
-  /** While true, new formulas stay #BUSY!. Otherwise a sync waits for calculation, which keeps tests repeatable. */
+  /** While true, new formulas stay #BUSY!. Otherwise a sync that looks at cells waits for their results. */
   calculationHeld = false;
   private readonly references: RangeApi[] = [];
   private calculating = Promise.resolve();
@@ -50,10 +50,9 @@ export class Server {
     const index = this.syncs.push(record) - 1;
     await this.interruptions.get(index)?.();
     while (this.book.editing && flags & DELAY_FOR_CELL_EDIT_FLAG) await sleep(20, undefined, { ref: false });
-    await this.calculated();
+    if (looksAtCells(batch)) await this.calculated();
     const response = JSON.stringify(this.answer(batch, record, this.failures.get(index)));
     record.responseBytes = Buffer.byteLength(response);
-    void this.calculated();
     if (record.responseBytes <= PAYLOAD_LIMIT) return response;
     return JSON.stringify(
       refused("ResponsePayloadSizeLimitExceeded", "The response payload size has exceeded the limit."),
