@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST } from "../support/serve";
@@ -27,6 +27,12 @@ test("its content security policy comes first, forbids inline script and eval, a
   expect(policy.index).toBeLessThan(page.indexOf("<script"));
   expect(sources("script-src")).not.toMatch(/unsafe|\*|data:|blob:/);
   expect(sources("connect-src")).toBe("https://appsforoffice.microsoft.com");
+});
+
+test("no script has a lookbehind, which Safari before 16.4 cannot parse", () => {
+  const built = readdirSync(DIST).filter((file) => file.endsWith(".js"));
+  expect(built).toContain("functions.js");
+  expect(built.filter((file) => /\(\?<[=!]/.test(read(file)))).toEqual([]);
 });
 
 test("the licences of bundled packages ship with them", () => {

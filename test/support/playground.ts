@@ -89,7 +89,7 @@ export async function openPlayground(options: BrowserContextOptions = {}): Promi
             String(v).startsWith("=") ? { f: String(v), v: null } : { v, f: null, t: typeof v === "string" ? 1 : 2 },
           ),
         );
-        range.offset(0, 0, cells.length, cells[0].length).setValues(data);
+        target.getRange(range.getRow(), range.getColumn(), cells.length, cells[0].length).setValues(data);
         await api.getFormula().onCalculationResultApplied();
       }, cells),
     read: async (address, sheet) =>
