@@ -9,12 +9,9 @@ import { keepLayout } from "./layout";
 import type { PreparedSheet } from "./prepare-sheet";
 import { rangeOf } from "./ranges";
 
-/** Adds a sheet with its values, styles and names. Its formulas wait, since they may refer to sheets that come later. */
-export function addSheet({ api, book }: Grid, { plan, settings, values }: PreparedSheet): FWorksheet {
+/** Adds a sheet with its layout and names. Its formulas wait, since they may refer to sheets that come later. */
+export function addSheet({ api, book }: Grid, { plan, settings }: PreparedSheet): FWorksheet {
   const sheet = book.insertSheet(plan.name, { sheet: settings });
-  // Straight into the model: a command would copy every cell several times, and hold up the page while it did.
-  const cells = sheet.getSheet().getCellMatrix();
-  for (const row in values) cells.setRow(Number(row), values[row]);
   keepLayout(sheet, plan);
 
   for (const { name, area } of plan.names) {
@@ -23,6 +20,12 @@ export function addSheet({ api, book }: Grid, { plan, settings, values }: Prepar
     api.syncExecuteCommand(SetDefinedNameMutation.id, definition.setScopeToWorkbook().build());
   }
   return sheet;
+}
+
+export function addValues(sheet: FWorksheet, { values }: PreparedSheet): void {
+  // Straight into the model: a command would copy every cell several times, and hold up the page while it did.
+  const cells = sheet.getSheet().getCellMatrix();
+  for (const row in values) cells.setRow(Number(row), values[row]);
 }
 
 /** Adds a sheet's rules and charts, and shows it. */

@@ -4,6 +4,7 @@ import { area } from "../../sheets/address";
 import type { SheetPlan } from "../../sheets/plan";
 import { cellCount } from "../../workbook/areas";
 import { checkPlans } from "../../workbook/check-plans";
+import { pause } from "../../workbook/job";
 import { MESSAGE } from "../../workbook/messages";
 import { checkResults } from "../../workbook/read-back";
 import {
@@ -15,7 +16,7 @@ import {
   type Workbook,
   WorkbookError,
 } from "../../workbook/workbook";
-import { addFormulas, addSheet, finishSheet } from "./add-sheet";
+import { addFormulas, addSheet, addValues, finishSheet } from "./add-sheet";
 import { calculated, forgetUndo, type Grid, settle, upToDate } from "./create-grid";
 import { blockAround, usedPart } from "./filled-area";
 import { definedNames } from "./names";
@@ -116,9 +117,20 @@ export class UniverWorkbook implements Workbook {
   }
 
   private async add(prepared: PreparedSheet[], signal: AbortSignal | undefined): Promise<void> {
-    const sheets = prepared.map((sheet) => addSheet(this.grid, sheet));
-    sheets.forEach((sheet, index) => addFormulas(this.grid, sheet, prepared[index]));
-    await calculated(this.grid);
+    // Univer reads every cell of the workbook at each new sheet and each calculation. So the page gets a turn between
+    // sheets, and values that no formula can be waiting for go in after the calculation.
+    const isInert = prepared.every(({ plan, formulas }) => plan.names.length + Object.keys(formulas).length === 0);
+    const sheets: FWorksheet[] = [];
+    for (const sheet of prepared) {
+      if (isInert) await pause(0, { signal });
+      sheets.push(addSheet(this.grid, sheet));
+    }
+    if (isInert) await calculated(this.grid);
+    sheets.forEach((sheet, index) => addValues(sheet, prepared[index]));
+    if (!isInert) {
+      sheets.forEach((sheet, index) => addFormulas(this.grid, sheet, prepared[index]));
+      await calculated(this.grid);
+    }
     signal?.throwIfAborted();
     sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
     sheets.forEach((sheet, index) => finishSheet(this.grid, sheet, prepared[index].plan));
