@@ -37,7 +37,7 @@ export interface Line {
 const ROW = { coverage: 2, groups: 4, totals: 5, header: 6, items: 7 };
 const LEADING = ["Item", "Status"];
 const TRAILING = ["Source row", "Note"];
-const WIDTH = { leastName: 12, mostName: 40, sourceRow: 10, status: 13, leastFigure: 10.5, note: 46, noNote: 8 };
+const WIDTH = { leastName: 12, mostName: 40, sourceRow: 8.5, status: 13, leastFigure: 10, note: 46, noNote: 8 };
 /** Each tint and each row height is a command to the host. Later rows keep their status and note, on one line. */
 const MOST_DRESSED_ROWS = 300;
 const LEFT_OUT_FILL = "#FDEFE3";
