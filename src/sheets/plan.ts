@@ -99,6 +99,8 @@ export interface ChartPlan {
 export interface Axis {
   title: string;
   numberFormat?: string;
+  /** Left out, the host chooses where the axis ends. */
+  max?: number;
 }
 
 export interface Series {

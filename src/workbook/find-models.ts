@@ -17,21 +17,35 @@ export interface FoundModel {
   scenario: Scenario | Problem;
 }
 
+/** What a look at the workbook found. A build that follows at once can use it instead of looking again. */
+export interface Findings {
+  outline: Outline;
+  /** Oldest first. */
+  models: FoundModel[];
+  /** Each model's table of results, in the same order. */
+  results: Cell[][][];
+}
+
 const MODES: readonly SheetMode[] = ["live", "plain", "values"];
 
-/** The workbook's Model sheets, oldest first. Passing its outline saves a trip to the host. */
-export async function findModels(workbook: Workbook, known?: Outline): Promise<FoundModel[]> {
+/** Finds the workbook's Model sheets. Passing its outline saves a trip to the host. */
+export async function findModels(workbook: Workbook, known?: Outline): Promise<Findings> {
   const outline = known ?? (await workbook.outline());
-  const suffixes = outline.names.flatMap(({ name }) => suffixOfInputs(name) ?? []);
-  const found: FoundModel[] = [];
-  for (const suffix of suffixes.sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)))) {
-    const sheet = rangeOf(outline, "inputs", suffix)?.sheet;
-    // Without both names, this one is the user's own, or its sheet has been deleted.
-    if (sheet === undefined || !rangeOf(outline, "format", suffix)) continue;
-    const parts = await readParts(workbook, outline, { sheet, suffix }, ["format", "mode", "item", "inputs"]);
-    found.push({ sheet, inputsName: modelName("inputs", suffix), ...understand(sheet, parts) });
-  }
-  return found;
+  const places = outline.names
+    .flatMap(({ name }) => suffixOfInputs(name) ?? [])
+    .sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)))
+    .flatMap((suffix) => {
+      const sheet = rangeOf(outline, "inputs", suffix)?.sheet;
+      // Without both names, this one is the user's own, or its sheet has been deleted.
+      return sheet !== undefined && rangeOf(outline, "format", suffix) ? [{ sheet, suffix }] : [];
+    });
+  const parts = await readParts(workbook, outline, places, ["results", "format", "mode", "item", "inputs"]);
+  const models = places.map(({ sheet, suffix }, index) => ({
+    sheet,
+    inputsName: modelName("inputs", suffix),
+    ...understand(sheet, parts[index].slice(1)),
+  }));
+  return { outline, models, results: parts.map(([results]) => results) };
 }
 
 function understand(

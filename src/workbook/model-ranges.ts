@@ -12,24 +12,20 @@ export function rangeOf(outline: Outline, part: NamePart, suffix: string): Sheet
   return outline.names.find(({ name }) => name.toLowerCase() === modelName(part, suffix))?.range;
 }
 
-/** Named parts of a Model sheet, in one trip to the host. A part that is lost or has left the sheet is one blank cell. */
+/** The same named parts of each Model sheet, in one trip to the host. A part that is lost or has left its sheet is one blank cell. */
 export async function readParts(
   workbook: Workbook,
   outline: Outline,
-  { sheet, suffix }: ModelPlace,
+  places: readonly ModelPlace[],
   parts: readonly NamePart[],
-): Promise<Cell[][][]> {
-  const areas = parts.map((part) => {
-    const range = rangeOf(outline, part, suffix);
-    return range?.sheet === sheet && contains(CORNER, range.area) ? range.area : undefined;
-  });
-  const known = areas.filter((cells) => cells !== undefined);
-  const rows = Math.max(1, ...known.map((cells) => cells.row + cells.rows));
-  const columns = Math.max(1, ...known.map((cells) => cells.column + cells.columns));
-  const all = await workbook.read({ sheet, area: area(0, 0, rows, columns) });
-  return areas.map((cells) =>
-    cells
-      ? all.slice(cells.row, cells.row + cells.rows).map((row) => row.slice(cells.column, cells.column + cells.columns))
-      : [[""]],
+): Promise<Cell[][][][]> {
+  const wanted = places.map(({ sheet, suffix }) =>
+    parts.map((part) => {
+      const range = rangeOf(outline, part, suffix);
+      return range?.sheet === sheet && contains(CORNER, range.area) ? range : undefined;
+    }),
   );
+  const ranges = wanted.flat().filter((range) => range !== undefined);
+  const cells = ranges.length > 0 ? await workbook.readAll(ranges) : [];
+  return wanted.map((own) => own.map((range) => (range ? cells[ranges.indexOf(range)] : [[""]])));
 }

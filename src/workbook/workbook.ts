@@ -8,11 +8,14 @@ export interface Workbook {
   selection(): Promise<Selection>;
   /** Reads in parts that stay under the host's size limit. Blanks are "" and error cells are Problems. */
   read(range: SheetRange, job?: Job): Promise<Cell[][]>;
+  /** The same for a few small ranges, in one trip to the host. */
+  readAll(ranges: readonly SheetRange[]): Promise<Cell[][][]>;
   /**
    * Adds the sheets in order and shows the last. All or nothing: after a failure, a cancellation or formulas that read
-   * back as #NAME?, none of the sheets or their names is left.
+   * back as #NAME?, none of the sheets or their names is left. Passing the outline that the plans were just made for
+   * saves a trip to the host.
    */
-  write(plans: readonly SheetPlan[], job?: Job): Promise<void>;
+  write(plans: readonly SheetPlan[], job?: Job, outline?: Outline): Promise<void>;
   /** Resolves to "occupied", having written nothing, when the cell is not empty and `replace` is false. */
   enterFormula(cell: SheetRange, formula: string, replace: boolean): Promise<"entered" | "occupied">;
   /** Removes a sheet that `write` added since the pane opened, with its names. Any other sheet is refused. */

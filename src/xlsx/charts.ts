@@ -79,10 +79,11 @@ function asLine(data: ChartSeries, { colour, line = "solid", marker = "none" }: 
   return data.setFormat(format).setMarker(point);
 }
 
-function labelAxis(axis: ChartAxis, { title, numberFormat }: Axis): void {
+function labelAxis(axis: ChartAxis, { title, numberFormat, max }: Axis): void {
   axis.setFont(font(9));
   if (title) axis.setName(caption(title)).setNameFont(font(9).unsetBold());
   if (numberFormat) axis.setNumFormat(numberFormat);
+  if (max !== undefined) axis.setMax(max);
 }
 
 function rangeOf(sheet: string, { row, column, rows, columns }: Area): ChartRange {

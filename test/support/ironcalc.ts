@@ -32,6 +32,7 @@ export class IronCalcWorkbook extends Calculator {
       host: this.host,
       outline: async () => this.outline(),
       read: async ({ sheet, area: cells }) => this.cells(sheet, cells),
+      readAll: async (ranges) => ranges.map(({ sheet, area: cells }) => this.cells(sheet, cells)),
       write: async (plans) => this.addChecked(plans),
     };
     return part as Workbook;

@@ -39,6 +39,8 @@ export interface Playground {
   close(): Promise<void>;
 }
 
+const DOUBLE_CLICK_TIME = 600;
+
 function isBuilt(): boolean {
   const changed = (...parts: string[]) => statSync(path.join(...parts), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const built = changed(PLAYGROUND, "main.js");
@@ -69,6 +71,7 @@ export async function openPlayground(options: BrowserContextOptions = {}): Promi
       { address, sheet },
     );
 
+  let lastClicked = "";
   const playground: Playground = {
     page,
     url: server.url,
@@ -117,6 +120,9 @@ export async function openPlayground(options: BrowserContextOptions = {}): Promi
     },
     async click(address) {
       const { x, y, width, height } = await playground.box(address);
+      // The grid takes two quick clicks on one spot for a double click, and opens its editor.
+      if (address === lastClicked) await page.waitForTimeout(DOUBLE_CLICK_TIME);
+      lastClicked = address;
       await page.mouse.click(x + width / 2, y + height / 2);
     },
     async download() {

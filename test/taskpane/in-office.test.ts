@@ -156,3 +156,22 @@ test("a page whose script does not arrive says so, spares the others and can be 
   await pane.button("Try again").click();
   await pane.shows("Check this installation");
 });
+
+test("a sheet takes at most 5 syncs, however many Model sheets the workbook has", async () => {
+  const pane = await openPane();
+  for (const [price, button] of [
+    ["21", "Build Model"],
+    ["22", "Build Model"],
+    ["23", "Build Model"],
+    ["23", "Build Frontier"],
+  ]) {
+    await pane.open("Item");
+    await pane.fill({ Price: price });
+    await pane.open("Sheets");
+    await excel.page.getByRole("radio", { name: /^Plain/ }).check();
+    const [syncs, sheets] = [excel.syncs.length, excel.book.sheetNames.length];
+    await pane.run(button);
+    expect(excel.book.sheetNames).toHaveLength(sheets + 1);
+    expect(excel.syncs.length - syncs).toBeLessThanOrEqual(5);
+  }
+});

@@ -15,15 +15,15 @@ function open() {
   const book = new IronCalcWorkbook();
   const build = (mode: SheetMode, requests = SWEEP, scenario: Scenario = scenarioOf()) =>
     buildSheets(book.workbook, { scenario, mode, requests });
-  return { book, build, find: () => findModels(book.workbook) };
+  return { book, build, find: async () => (await findModels(book.workbook)).models };
 }
 
 describe.each(MODES)("as %s", (mode) => {
   test("building twice adds a second sweep to the same Model sheet", async () => {
     const { book, build } = open();
-    expect(await build(mode)).toMatchObject({ sheets: ["Model", "Sweep"], inputsName: "roi_inputs" });
+    expect(await build(mode)).toMatchObject({ sheets: ["Model", "Sweep"], model: { inputsName: "roi_inputs" } });
     const again = await build(mode);
-    expect(again).toMatchObject({ sheets: ["Sweep 2"], inputsName: "roi_inputs" });
+    expect(again).toMatchObject({ sheets: ["Sweep 2"], model: { inputsName: "roi_inputs" } });
     expect(again.notes[0]).toContain('"Model" already holds these inputs');
     expect(tableOf(book, "Sweep 2")).toEqual(tableOf(book, "Sweep"));
     expect((await build(mode, [])).sheets).toEqual([]);
@@ -43,7 +43,7 @@ test("other inputs, another name, period or mode each get a Model sheet of their
   await build("live");
   expect(await build("live", SWEEP, scenarioOf({ price: 40 }))).toMatchObject({
     sheets: ["Model 2", "Sweep 2"],
-    inputsName: "roi_inputs_2",
+    model: { inputsName: "roi_inputs_2" },
   });
   await build("live", [], scenarioOf({}, { name: "Other" }));
   await build("live", [], scenarioOf({}, { period: "week" }));
@@ -82,10 +82,10 @@ test("a Model sheet that has lost a name, or been deleted, is not used", async (
   const { book, build, find } = open();
   await build("plain", []);
   book.define("roi_price", undefined);
-  expect((await build("plain", [])).inputsName).toBe("roi_inputs_2");
+  expect((await build("plain", [])).model.inputsName).toBe("roi_inputs_2");
   book.remove("Model 2");
   expect((await find()).map(({ sheet }) => sheet)).toEqual(["Model"]);
-  expect(await build("plain")).toMatchObject({ sheets: ["Model 2", "Sweep"], inputsName: "roi_inputs_3" });
+  expect(await build("plain")).toMatchObject({ sheets: ["Model 2", "Sweep"], model: { inputsName: "roi_inputs_3" } });
 });
 
 test("the user's own sheets and names are left alone", async () => {
@@ -94,7 +94,7 @@ test("the user's own sheets and names are left alone", async () => {
   own.define("ROI_Inputs", own.put(0, 0, [["mine"]]));
   book.add([own.finish({ landscape: false })]);
   expect(await find()).toEqual([]);
-  expect(await build("live")).toMatchObject({ sheets: ["Model 2", "Sweep"], inputsName: "roi_inputs_2" });
+  expect(await build("live")).toMatchObject({ sheets: ["Model 2", "Sweep"], model: { inputsName: "roi_inputs_2" } });
   expect(book.cells("MODEL", area(0, 0, 1, 2))).toEqual([["mine", ""]]);
 });
 

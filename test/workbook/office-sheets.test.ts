@@ -62,7 +62,7 @@ describe.each(["live", "plain", "values"] as const)("%s sheets", (mode) => {
     await buildSheets(workbook, order(mode, [], "=Bob's A/B"));
     expect(excel.syncs.length - start).toBeLessThanOrEqual(5);
     excel.book.sheet("Model").name = "Bob's inputs";
-    expect(await findModels(workbook)).toMatchObject([
+    expect((await findModels(workbook)).models).toMatchObject([
       { sheet: "Bob's inputs", mode, scenario: order(mode, [], "=Bob's A/B").scenario },
     ]);
   });
@@ -90,7 +90,10 @@ test("a failure at any sync of Build all leaves the workbook as it was", async (
     excel.failAtSync(sync);
     const outcome = await buildSheets(workbook, order("live", ALL)).catch((error: unknown) => error);
     if (!(outcome instanceof WorkbookError)) {
-      expect([sync > 5, outcome]).toEqual([true, expect.objectContaining({ inputsName: "roi_inputs" })]);
+      expect([sync > 5, outcome]).toEqual([
+        true,
+        expect.objectContaining({ model: expect.objectContaining({ inputsName: "roi_inputs" }) }),
+      ]);
       break;
     }
     expect(excel.book.snapshot()).toEqual(before);

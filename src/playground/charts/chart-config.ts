@@ -75,6 +75,7 @@ function commonOptions(plan: ChartPlan, points: Point[][]): ChartOptions<"scatte
 function valueScale(axis: Axis): ScaleOptions<"linear"> {
   return {
     title: axisTitle(axis),
+    max: axis.max,
     grid: { color: ({ tick }) => (tick?.value === 0 ? ZERO_COLOUR : GRID_COLOUR) },
     ticks: { callback: (value) => formatOnAxis(value, axis), maxRotation: 0, maxTicksLimit: 8 },
   };

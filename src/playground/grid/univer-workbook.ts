@@ -63,6 +63,10 @@ export class UniverWorkbook implements Workbook {
     return rows;
   }
 
+  readAll(ranges: readonly SheetRange[]): Promise<Cell[][][]> {
+    return Promise.all(ranges.map((range) => this.read(range)));
+  }
+
   async write(plans: readonly SheetPlan[], job?: Job): Promise<void> {
     await settle(this.grid);
     const { book } = this.grid;

@@ -153,13 +153,15 @@ function putCharts({ sheet, model, spec, objectives }: Sweep, table: Table, stal
   while (2 * sheet.widthOf(area(0, 0, 1, split)) + FIGURE_WIDTH < sheet.widthOf(table.body)) split++;
   const places = [area(row + rows + 1, 0, CHART_ROWS, split), area(row + rows + 1, split, CHART_ROWS, columns - split)];
   const unit = model.mode === "values" ? unitOf(spec, model.scenario.period) : spec.unit;
+  // Left to itself, an axis of shares that reach 100% runs on to 120%.
+  const max = spec.allowed === "fraction" && x.values.includes(1) ? 1 : undefined;
   charts.forEach(({ key, axis, measure }, index) => {
     const plotted = ys.slice(index * objectives.length, (index + 1) * objectives.length);
     sheet.chart({
       kind: "scatter",
       title: `${OUTPUT[key].label} under each policy`,
       area: places[index],
-      xAxis: axisOf(`${spec.label} (${spec.measure === "percent" ? "% " : ""}${unit})`, spec.measure, [x]),
+      xAxis: { ...axisOf(`${spec.label} (${spec.measure === "percent" ? "% " : ""}${unit})`, spec.measure, [x]), max },
       yAxis: axisOf(axis, measure, plotted),
       series: objectives.map((objective, at) => ({
         name: OBJECTIVE_LABEL[objective],

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { suffixOfInputs } from "../../sheets/model/model-names";
-import type { FoundModel } from "../../workbook/find-models";
+import type { Findings, FoundModel } from "../../workbook/find-models";
 import type { Workbook } from "../../workbook/workbook";
 import { usePane } from "../shared/pane-context";
 import { type FormStatus, statusOf } from "./form-status";
@@ -15,17 +15,18 @@ export interface ItemStore {
   /** The form's Model sheet, when it was edited behind the form's back. */
   edited: FoundModel | undefined;
   /** Reads the workbook's Model sheets afresh. */
-  findModels(): Promise<FoundModel[]>;
+  findModels(): Promise<Findings>;
   /** The same in the background. A failure stays quiet, because every build looks again and reports its own. */
   refreshModels(): void;
   /** Makes sure that `state.models` has a Model sheet that was just built. */
-  listModel(inputsName: string): void;
+  listModel(model: FoundModel): void;
 }
 
 /** The code that reads a Model sheet is downloaded only for a workbook that seems to have one. */
-async function modelsOf(workbook: Workbook): Promise<FoundModel[]> {
+async function modelsOf(workbook: Workbook): Promise<Findings> {
   const outline = await workbook.outline();
-  if (outline.names.every(({ name }) => suffixOfInputs(name) === undefined)) return [];
+  if (outline.names.every(({ name }) => suffixOfInputs(name) === undefined))
+    return { outline, models: [], results: [] };
   return (await import("../../workbook/find-models")).findModels(workbook, outline);
 }
 
@@ -37,14 +38,14 @@ export function useItem(): ItemStore {
 
   const findModels = useCallback(async () => {
     const search = ++latestSearch.current;
-    const models = await modelsOf(workbook);
-    if (search === latestSearch.current) update((now) => ({ ...now, models }));
-    return models;
+    const findings = await modelsOf(workbook);
+    if (search === latestSearch.current) update((now) => ({ ...now, models: findings.models }));
+    return findings;
   }, [workbook]);
 
   useEffect(() => {
     findModels().then(
-      (models) => {
+      ({ models }) => {
         const newest = models[models.length - 1];
         if (newest) update((now) => (now.pristine ? modelLoaded(now, newest, numbers) : now));
       },
@@ -61,8 +62,12 @@ export function useItem(): ItemStore {
     edited: editedModel(state.link, state.models, status.scenario),
     findModels,
     refreshModels,
-    listModel(name) {
-      if (!state.models.some(({ inputsName }) => inputsName === name)) refreshModels();
+    listModel(model) {
+      update((now) =>
+        now.models.some(({ inputsName }) => inputsName === model.inputsName)
+          ? now
+          : { ...now, models: [...now.models, model] },
+      );
     },
   };
 }

@@ -43,9 +43,9 @@ export function Welcome({ item, job }: { item: ItemStore; job: JobRunner }): Rea
       const { buildSheets } = await import("../../workbook/build-sheets");
       const built = await buildSheets(workbook, EXAMPLE_ORDER, progress);
       item.update((state) =>
-        state.origin === WORKED_EXAMPLE.label ? linked(state, built.inputsName, EXAMPLE_ORDER.scenario) : state,
+        state.origin === WORKED_EXAMPLE.label ? linked(state, built.model.inputsName, EXAMPLE_ORDER.scenario) : state,
       );
-      item.listModel(built.inputsName);
+      item.listModel(built.model);
       return builtMessage(built);
     });
   }

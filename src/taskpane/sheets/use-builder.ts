@@ -29,13 +29,14 @@ export function useBuilder(item: ItemStore, mode: SheetMode, options: SheetOptio
     setWaiting(undefined);
     job.run("Building", async (progress) => {
       const scenario = chosen ?? item.status.scenario;
-      if (!chosen && link && editedModel(link, await item.findModels(), scenario)) return setWaiting(kinds);
+      const findings = await item.findModels();
+      if (!chosen && editedModel(link, findings.models, scenario)) return setWaiting(kinds);
       if (!scenario) return invalid("Nothing was built. Complete the form on the Item page first.");
       const requests = requestsFor(kinds, options, scenario.period, numbers);
       if (isProblem(requests)) return requests;
-      const built = await buildSheets(workbook, { scenario, mode, requests }, progress);
-      item.update((state) => linked(state, built.inputsName, scenario));
-      item.listModel(built.inputsName);
+      const built = await buildSheets(workbook, { scenario, mode, requests }, progress, findings);
+      item.update((state) => linked(state, built.model.inputsName, scenario));
+      item.listModel(built.model);
       return builtMessage(built);
     });
   }

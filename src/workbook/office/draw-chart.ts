@@ -76,4 +76,5 @@ function labelAxis(axis: Excel.ChartAxis, plan: Axis): void {
   // At the edge, so that negative values do not draw over the labels.
   axis.tickLabelPosition = "Low";
   if (plan.numberFormat) axis.numberFormat = plan.numberFormat;
+  if (plan.max !== undefined) axis.maximum = plan.max;
 }

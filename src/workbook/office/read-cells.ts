@@ -36,3 +36,11 @@ export async function readCells(context: Excel.RequestContext, range: SheetRange
   }
   return cells;
 }
+
+export async function readAllCells(context: Excel.RequestContext, ranges: readonly SheetRange[]): Promise<Cell[][][]> {
+  const parts = ranges.map((range) =>
+    rangeAt(context.workbook.worksheets.getItem(range.sheet), range.area).load(CELL_PROPERTIES),
+  );
+  await context.sync();
+  return parts.map(cellsOf);
+}

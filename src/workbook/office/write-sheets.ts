@@ -1,7 +1,7 @@
 import type { SheetPlan } from "../../sheets/plan";
 import { checkPlans } from "../check-plans";
 import { MESSAGE } from "../messages";
-import { type Job, WorkbookError } from "../workbook";
+import { type Job, type Outline, WorkbookError } from "../workbook";
 import { codeOf, tryToUndo } from "./failures";
 import { fillSheets, type NewSheet } from "./fill-sheets";
 import { outlineOf, type Survey, survey } from "./survey";
@@ -15,16 +15,22 @@ export interface AddedSheet {
   cameFrom: string;
 }
 
-interface Before {
+/** The workbook before a write. */
+export interface Before {
+  outline: Outline;
+  /** Why no sheet can be added, if that is so. */
+  obstacle: string | undefined;
   sheetIds: string[];
   activeId: string;
   calculatesOnRequest: boolean;
 }
 
 /** Adds all the sheets, or leaves the workbook as it was. */
-export async function writeSheets(plans: readonly SheetPlan[], job?: Job): Promise<AddedSheet[]> {
+export async function writeSheets(plans: readonly SheetPlan[], job?: Job, known?: Before): Promise<AddedSheet[]> {
   job?.signal?.throwIfAborted();
-  const before = await Excel.run((context) => checkWorkbook(context, plans));
+  const before = known ?? (await Excel.run(inspectWorkbook));
+  if (before.obstacle) throw new WorkbookError(before.obstacle);
+  checkPlans(plans, before.outline);
   job?.signal?.throwIfAborted();
   let sheets: NewSheet[] = [];
   try {
@@ -55,16 +61,15 @@ export async function removeSheet(context: Excel.RequestContext, sheet: AddedShe
   if (active.id === sheet.id) await goBack(context, now, sheet.cameFrom);
 }
 
-async function checkWorkbook(context: Excel.RequestContext, plans: readonly SheetPlan[]): Promise<Before> {
+export async function inspectWorkbook(context: Excel.RequestContext): Promise<Before> {
   const workbook = context.workbook.load("readOnly");
   const protection = workbook.protection.load("protected");
   const active = workbook.worksheets.getActiveWorksheet().load("id");
   const application = context.application.load("calculationMode");
   const now = await survey(context);
-  if (workbook.readOnly) throw new WorkbookError(MESSAGE.readOnly);
-  if (protection.protected) throw new WorkbookError(MESSAGE.protectedWorkbook);
-  checkPlans(plans, outlineOf(now));
   return {
+    outline: outlineOf(now),
+    obstacle: workbook.readOnly ? MESSAGE.readOnly : protection.protected ? MESSAGE.protectedWorkbook : undefined,
     sheetIds: now.sheets.map((sheet) => sheet.id),
     activeId: active.id,
     calculatesOnRequest: application.calculationMode === "Manual",

@@ -8,6 +8,7 @@ const TITLE = { Text: text(255), Format: { Font: FONT } };
 const AXIS = {
   Title: TITLE,
   NumberFormat: text(255),
+  Maximum: Number.isFinite,
   TickLabelPosition: oneOf("NextToAxis", "High", "Low", "None"),
   TickLabelSpacing: between(1, 31_999),
   ReversePlotOrder: flag,

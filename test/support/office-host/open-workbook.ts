@@ -42,6 +42,7 @@ export async function openOfficeWorkbook(options: HostOptions = {}): Promise<{ e
     outline: () => call("outline", []),
     selection: () => call("selection", []),
     read: (range, job) => call("read", [range], job),
+    readAll: (ranges) => call("readAll", [ranges]),
     write: (plans, job) => call("write", [plans], job),
     enterFormula: (...args) => call("enterFormula", args),
     discard: (sheet) => call("discard", [sheet]),
