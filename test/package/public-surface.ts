@@ -1,0 +1,48 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import ts from "typescript";
+import { callFunction, FUNCTIONS } from "../../src/functions/catalogue";
+import { COLUMN_KEYS } from "../../src/functions/names";
+import { POLICY_COLUMNS } from "../../src/functions/policy-table";
+import { optimise } from "../../src/index";
+import { EXAMPLE_ITEM } from "../../src/model/examples";
+import { INPUTS } from "../../src/model/inputs";
+import { DIST, ROOT } from "../support/serve";
+
+/** Everything that a saved formula, a program or a script can depend on. */
+export function publicSurface() {
+  const metadata = JSON.parse(readFileSync(path.join(DIST, "functions.json"), "utf8"));
+  const usage = execFileSync(process.execPath, [path.join(ROOT, "lib/cli.js"), "--help"], { encoding: "utf8" });
+  const tables = FUNCTIONS.filter(({ id, group }) => group !== "Cell functions" && id !== "BREAKEVEN");
+  return {
+    functions: metadata.functions.map(
+      ({ name, parameters }) =>
+        `${name}(${parameters.map((it) => (it.optional ? `[${it.name}]` : it.name)).join(", ")})`,
+    ),
+    inputKeys: INPUTS.map(({ key }) => key).join(", "),
+    columnKeys: COLUMN_KEYS.join(", "),
+    defaultColumns: POLICY_COLUMNS.join(", "),
+    headersOfTheExamples: Object.fromEntries(
+      tables.map(({ id, example }) => [id, callFunction(id, example.args)[0].join(" | ")]),
+    ),
+    exports: exportsOf(path.join(ROOT, "src/index.ts")),
+    itemFields: Object.keys(EXAMPLE_ITEM).join(", "),
+    solutionFields: Object.keys(optimise(EXAMPLE_ITEM)).sort().join(", "),
+    commands: usage.match(/(?<=^ {2})\S.*/gm),
+  };
+}
+
+function exportsOf(file: string): string[] {
+  const source = ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+  return source.statements
+    .flatMap((node) => {
+      if (ts.isExportDeclaration(node)) return node.exportClause.elements.map(({ name }) => name.text);
+      if (!node.getText().startsWith("export ")) return [];
+      const parameters = node.parameters?.map(
+        (it) => `${it.name.getText()}${it.initializer || it.questionToken ? "?" : ""}`,
+      );
+      return parameters ? `${node.name.text}(${parameters.join(", ")})` : node.name.text;
+    })
+    .sort();
+}
