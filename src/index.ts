@@ -13,10 +13,9 @@ import { checkBudget, checkItem, checkPolicy } from "./model/check";
 import { type InputKey, INPUTS } from "./model/inputs";
 import { type Item, makeItem } from "./model/item";
 import type { Objective, Policy } from "./model/policy";
-import { invalid, type Problem } from "./model/problem";
+import { invalid, isProblem, type Problem } from "./model/problem";
 import { need, refuse } from "./model/problem-error";
 
-export type { AllocatedItem, Allocation } from "./analysis/allocate";
 export type { Comparison } from "./analysis/compare";
 export type { OutputKey } from "./analysis/outputs";
 export type { PriceBreak, Tier } from "./analysis/price-breaks";
@@ -30,6 +29,21 @@ export { ProblemError } from "./model/problem-error";
 
 /** An item needs these four, and a holding cost or a carrying rate. Whatever is left out is 0. */
 export type ItemInputs = Pick<Item, "demand" | "orderCost" | "unitCost" | "price"> & Partial<Item>;
+
+export interface Allocation extends budgets.BudgetUse {
+  /** In the order of the items. A bad item keeps its place and gets no money. */
+  rows: (AllocatedItem | Problem)[];
+}
+
+export interface AllocatedItem {
+  /** 1 (funded), 0 (dropped) or the part of the period for which the marginal item is run. */
+  share: number;
+  /** The policy while the item is run; for a dropped item, its ROI policy. */
+  solution: solutions.Solution;
+  /** These two include the share. */
+  profit: number;
+  spend: number;
+}
 
 /** The item's best policy within its limits, with all that it leads to. */
 export function optimise(item: ItemInputs, objective: Objective = "roi"): solutions.Solution {
@@ -123,9 +137,15 @@ export function priceBreaks(
 }
 
 /** The most total profit with total spend per period within the budget. A bad item is a Problem in its own row. */
-export function allocate(items: readonly ItemInputs[], budget: number): budgets.Allocation {
+export function allocate(items: readonly ItemInputs[], budget: number): Allocation {
   need(checkBudget(numberOf(budget, "budget")));
-  return budgets.allocate(items.map(itemOf), budget);
+  const allocation = budgets.allocate(items.map(itemOf), budget);
+  const rows = allocation.rows.map((row) =>
+    isProblem(row)
+      ? row
+      : { share: row.share, solution: solutions.evaluate(row.item, row), profit: row.profit, spend: row.spend },
+  );
+  return { ...allocation, rows };
 }
 
 const FIELDS: readonly string[] = INPUTS.map(({ field }) => field);

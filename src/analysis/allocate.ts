@@ -1,12 +1,15 @@
-import { roiCriterion } from "../model/cost-ratio";
 import type { Item } from "../model/item";
-import { bestWithinLimits } from "../model/limits";
 import { checkLots } from "../model/lots";
-import { outcomeOf } from "../model/outcome";
 import { isProblem, type Problem } from "../model/problem";
-import { policyAtCostOfMoney } from "../model/trade-off";
-import { type Candidate, type Funding, fundingOf, type Relaxation, relaxSteps, total } from "./relaxation";
-import { evaluate, type Solution } from "./solve";
+import {
+  type Candidate,
+  candidateOf,
+  fullSpendOf,
+  type Funding,
+  type Relaxation,
+  relaxSteps,
+  total,
+} from "./relaxation";
 import { finish, ITEMS_PER_STEP, type Steps, stretch } from "./steps";
 
 export interface BudgetUse {
@@ -23,17 +26,7 @@ export interface BudgetUse {
 
 export interface Allocation extends BudgetUse {
   /** In the order of the items. A bad item keeps its place and gets no money. */
-  rows: (AllocatedItem | Problem)[];
-}
-
-export interface AllocatedItem {
-  /** 1 (funded), 0 (dropped) or the part of the period for which the marginal item is run. */
-  share: number;
-  /** The policy while the item is run; for a dropped item, its ROI policy. */
-  solution: Solution;
-  /** These two include the share. */
-  profit: number;
-  spend: number;
+  rows: (Funding | Problem)[];
 }
 
 /** Shares out budgets (spend per period) among one list of items for the most total profit. */
@@ -62,35 +55,15 @@ export function* allocatorSteps(items: readonly (Item | Problem)[]): Steps<Alloc
     if (problems.length % ITEMS_PER_STEP === 0) yield problems.length / items.length;
   }
   return {
-    fullSpend: total(
-      candidates.map(({ unconstrained }) => unconstrained),
-      "spend",
-    ),
+    fullSpend: fullSpendOf(candidates),
     *totalsSteps(budget) {
       return budgetUse(budget, yield* bestSteps(candidates, budget));
     },
     *allocateSteps(budget) {
-      const best = yield* stretch(bestSteps(candidates, budget), 0, 0.9);
-      const rows: Allocation["rows"] = [];
+      const best = yield* bestSteps(candidates, budget);
       let next = 0;
-      for (const problem of problems) {
-        rows.push(problem ?? allocatedItem(candidates[next].item, best.fundings[next++]));
-        if (rows.length % ITEMS_PER_STEP === 0) yield 0.9 + (0.1 * rows.length) / items.length;
-      }
-      return { ...budgetUse(budget, best), rows };
+      return { ...budgetUse(budget, best), rows: problems.map((problem) => problem ?? best.fundings[next++]) };
     },
-  };
-}
-
-function candidateOf(item: Item): Candidate {
-  const policy = bestWithinLimits(item, roiCriterion(item));
-  const dropped = { policy, share: 0, profit: 0, spend: 0 };
-  const { roi } = outcomeOf(item, policy);
-  return {
-    item,
-    dropped,
-    dropsAt: 1 + roi,
-    unconstrained: roi > 0 ? fundingOf(item, policyAtCostOfMoney(item, 1)) : dropped,
   };
 }
 
@@ -121,9 +94,4 @@ function* bestSteps(candidates: readonly Candidate[], budget: number): Steps<Rel
 function budgetUse(budget: number, { fundings, profit, marginalRoi, bound }: Relaxation): BudgetUse {
   const itemsFunded = fundings.reduce((count, { share }) => count + Number(share > 0), 0);
   return { budget, spend: total(fundings, "spend"), profit, marginalRoi, itemsFunded, profitBound: bound };
-}
-
-function allocatedItem(item: Item, { policy, share, profit, spend }: Funding): AllocatedItem {
-  const solution = evaluate(item, policy);
-  return { share, solution, profit, spend };
 }

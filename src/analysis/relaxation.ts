@@ -1,28 +1,30 @@
-import { BracketSearch } from "../model/bracket";
-import { TIE } from "../model/cost-ratio";
+import { type Bracket, BracketSearch } from "../model/bracket";
+import { roiCriterion, TIE } from "../model/cost-ratio";
 import type { Item } from "../model/item";
+import { bestWithinLimits } from "../model/limits";
 import { lotSizeOf } from "../model/lots";
 import { outcomeOf } from "../model/outcome";
 import type { Policy } from "../model/policy";
 import { policyAtCostOfMoney, policyBetween } from "../model/trade-off";
-import { ITEMS_PER_STEP, type Steps } from "./steps";
+import { ITEMS_PER_STEP, type Steps, stretch } from "./steps";
 
-/** How an item is run, and what that brings in and costs per period. A share of 0 is an item dropped. */
-export interface Funding {
-  policy: Policy;
+/** How an item is run, and what that brings in and costs per period. A dropped item has a share of 0 and its ROI policy. */
+export interface Funding extends Policy {
+  item: Item;
+  /** 1 (funded), 0 (dropped) or the part of the period for which the marginal item is run. */
   share: number;
+  /** These two include the share. */
   profit: number;
   spend: number;
 }
 
-/** An item competing for the budget, with the two ends of its path. */
+/** An item competing for the budget. */
 export interface Candidate {
   item: Item;
-  /** The profit policy, or dropped if even that loses money. */
-  unconstrained: Funding;
-  dropped: Funding;
   /** 1 + its best ROI: the cost of money at which it drops out. */
   dropsAt: number;
+  /** Its spend on the profit policy, or 0 if even that loses money. */
+  fullSpend: number;
 }
 
 export interface Relaxation {
@@ -36,66 +38,113 @@ export interface Relaxation {
   split?: { index: number; lotSize: number };
 }
 
-export function fundingOf(item: Item, policy: Policy): Funding {
-  const { profit, spend } = outcomeOf(item, policy);
-  return { policy, share: 1, profit, spend };
+export function candidateOf(item: Item): Candidate {
+  const candidate = {
+    item,
+    dropsAt: 1 + outcomeOf(item, bestWithinLimits(item, roiCriterion(item))).roi,
+    fullSpend: 0,
+  };
+  candidate.fullSpend = spendAt(candidate, 1);
+  return candidate;
 }
 
-/** Finds the one cost of money μ at which the items' own best choices use up the budget (Lagrangian relaxation). */
+function spendAt({ item, dropsAt }: Candidate, mu: number): number {
+  return mu >= dropsAt ? 0 : outcomeOf(item, policyAtCostOfMoney(item, mu)).spend;
+}
+
+function choiceAt({ item, dropsAt }: Candidate, mu: number): Funding {
+  if (mu < dropsAt) return fundingOf(item, policyAtCostOfMoney(item, mu));
+  const { t, psi } = bestWithinLimits(item, roiCriterion(item));
+  return { item, t, psi, share: 0, profit: 0, spend: 0 };
+}
+
+function fundingOf(item: Item, policy: Policy): Funding {
+  const { t, psi, profit, spend } = outcomeOf(item, policy);
+  return { item, t, psi, share: 1, profit, spend };
+}
+
+export function fullSpendOf(candidates: readonly Candidate[]): number {
+  return sum(candidates.length, (index) => candidates[index].fullSpend);
+}
+
+/** Gives every item its own best choice at the one cost of money μ that uses up the budget (Lagrangian relaxation). */
 export function* relaxSteps(candidates: readonly Candidate[], budget: number): Steps<Relaxation> {
-  // Each item's choice at the two ends of the bracket: together, `dear` overspend and `cheap` do not.
-  const dear = candidates.map(({ unconstrained }) => unconstrained);
-  const fullSpend = total(dear, "spend");
-  if (fullSpend <= budget)
-    return { fundings: dear, profit: total(dear, "profit"), marginalRoi: 0, bound: total(dear, "profit") };
-  const cheap = candidates.map(({ dropped }) => dropped);
-  const highest = candidates.reduce((most, { dropsAt }) => Math.max(most, dropsAt), 1);
   // Adding the spends in another order must not pass the budget either.
-  const allowance = budget * (1 - Number.EPSILON * (2 + Math.sqrt(candidates.length)));
-
-  const search = new BracketSearch(1, allowance - fullSpend, highest, allowance, 1e-13);
-  let undecided = candidates.map((_, index) => index);
-  let settledSpend = 0;
-  let round = 0;
-  for (let mu = search.next(); mu !== undefined; mu = search.next(), round++) {
-    const trial: Funding[] = [];
-    for (const index of undecided) {
-      const { item, dropsAt, dropped } = candidates[index];
-      trial.push(mu >= dropsAt ? dropped : fundingOf(item, policyAtCostOfMoney(item, mu)));
-      if (trial.length % ITEMS_PER_STEP === 0) yield 1 - 0.9 ** (round + trial.length / undecided.length);
-    }
-    const spare = allowance - settledSpend - total(trial, "spend");
-    search.report(mu, spare);
-    const side = spare < 0 ? dear : cheap;
-    undecided = undecided.filter((index, position) => {
-      side[index] = trial[position];
-      // An item that spends the same at both ends does so everywhere between.
-      if (dear[index].spend !== cheap[index].spend) return true;
-      settledSpend += cheap[index].spend;
-      return false;
-    });
+  const allowance = budget * (1 - Number.EPSILON * (4 + Math.sqrt(candidates.length)));
+  const { below, above, undecided } =
+    fullSpendOf(candidates) <= budget
+      ? { below: 1, above: 1, undecided: new Uint32Array() }
+      : yield* stretch(costOfMoneySteps(candidates, allowance), 0, 0.9);
+  const fundings: Funding[] = [];
+  for (const candidate of candidates) {
+    if (fundings.push(choiceAt(candidate, above)) % ITEMS_PER_STEP === 0) yield 0.9;
   }
-  const marginalRoi = search.above - 1;
-  const bound = total(cheap, "profit") + marginalRoi * (budget - total(cheap, "spend"));
-  const split = yield* spendTheRest(candidates, undecided, cheap, dear, allowance);
-  const profit = total(cheap, "profit");
-  return { fundings: cheap, profit, marginalRoi, bound: Math.max(bound, profit), split };
+  const marginalRoi = above - 1;
+  const spend = total(fundings, "spend");
+  const bound = total(fundings, "profit") + marginalRoi * (budget - spend);
+  const split = yield* spendTheRest(candidates, undecided, fundings, below, allowance - spend, TIE * budget);
+  const profit = total(fundings, "profit");
+  return { fundings, profit, marginalRoi, bound: Math.max(bound, profit), split };
 }
 
-/** Moves items from their cheap choice to their dear one while the budget lasts, the last of them part of the way. */
+const MU_TOLERANCE = 1e-13;
+
+/** The items overspend at `below` and not at `above`. Only the undecided ones choose differently at the two. */
+function* costOfMoneySteps(
+  candidates: readonly Candidate[],
+  budget: number,
+): Steps<Bracket & { undecided: Uint32Array }> {
+  // Spends alone are kept, in typed arrays: objects that outlive a round would cost more in collection than the solving.
+  const drops = new Float64Array(candidates.map(({ dropsAt }) => dropsAt));
+  const dear = new Float64Array(candidates.map(({ fullSpend }) => fullSpend));
+  const cheap = new Float64Array(candidates.length);
+  const trial = new Float64Array(candidates.length);
+  let undecided = new Uint32Array(candidates.length).map((_, index) => index);
+  const highest = drops.reduce((most, drop) => Math.max(most, drop), 1);
+  const search = new BracketSearch(1, budget - fullSpendOf(candidates), highest, budget, MU_TOLERANCE);
+
+  for (let guess = search.next(), round = 0; guess !== undefined; guess = search.next(), round++) {
+    const mu = nearestDrop(drops, guess, search) ?? guess;
+    for (let start = 0; start < undecided.length; start += ITEMS_PER_STEP) {
+      if (start > 0) yield 1 - 0.85 ** (round + start / undecided.length);
+      for (const index of undecided.subarray(start, start + ITEMS_PER_STEP))
+        trial[index] = spendAt(candidates[index], mu);
+    }
+    const spare = budget - sum(trial.length, (index) => trial[index]);
+    search.report(mu, spare);
+    (spare < 0 ? dear : cheap).set(trial);
+    // An item that spends the same at both ends does so everywhere between.
+    undecided = undecided.filter((index) => dear[index] !== cheap[index]);
+  }
+  return { below: search.below, above: search.above, undecided };
+}
+
+/** The budget usually runs out just where an item drops, so trying those points spares some forty halvings. */
+function nearestDrop(drops: Float64Array, guess: number, { below, above }: Bracket): number | undefined {
+  let nearest: number | undefined;
+  for (let index = 0; index < drops.length; index++) {
+    const drop = drops[index];
+    if (drop > below && drop < above && (nearest === undefined || Math.abs(drop - guess) < Math.abs(nearest - guess)))
+      nearest = drop;
+  }
+  return nearest ?? (drops.includes(above) ? above * (1 - MU_TOLERANCE / 2) : undefined);
+}
+
+/** Moves items from their cheap choice to the one at `dearMu` while the budget lasts, the last of them part of the way. */
 function* spendTheRest(
   candidates: readonly Candidate[],
-  undecided: readonly number[],
+  undecided: Uint32Array,
   cheap: Funding[],
-  dear: readonly Funding[],
-  budget: number,
+  dearMu: number,
+  unspent: number,
+  sliver: number,
 ): Steps<Relaxation["split"]> {
-  let spare = budget - total(cheap, "spend");
+  let spare = unspent;
   let split: Relaxation["split"];
   for (const [position, index] of undecided.entries()) {
     if (position % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) yield 1;
     const { item } = candidates[index];
-    const [from, to] = [cheap[index], dear[index]];
+    const [from, to] = [cheap[index], choiceAt(candidates[index], dearMu)];
     if (to.spend - from.spend <= spare) {
       cheap[index] = to;
       spare -= to.spend - from.spend;
@@ -103,16 +152,16 @@ function* spendTheRest(
     }
     if (from.share === 0) {
       // A sliver left by rounding is no reason to start another item.
-      if (spare > TIE * budget)
+      if (spare > sliver)
         cheap[index] = {
-          policy: to.policy,
+          ...to,
           share: spare / to.spend,
           profit: (to.profit * spare) / to.spend,
           spend: spare,
         };
       break;
     }
-    const lots = [lotSizeOf(item, from.policy), lotSizeOf(item, to.policy)];
+    const lots = [lotSizeOf(item, from), lotSizeOf(item, to)];
     if (item.packSize > 0 && Math.abs(lots[0] - lots[1]) > item.packSize / 2) {
       split ??= { index, lotSize: Math.min(...lots) };
       continue;
@@ -120,22 +169,26 @@ function* spendTheRest(
     const affordable = from.spend + Math.max(0, spare);
     cheap[index] = fundingOf(
       item,
-      policyBetween(to.policy, from.policy, (policy) => affordable - outcomeOf(item, policy).spend),
+      policyBetween(to, from, (policy) => affordable - outcomeOf(item, policy).spend),
     );
     break;
   }
   return split;
 }
 
-/** Kahan's sum, so that 100,000 spends add up to the last digit. */
 export function total(fundings: readonly Funding[], figure: "profit" | "spend"): number {
-  let sum = 0;
+  return sum(fundings.length, (index) => fundings[index][figure]);
+}
+
+/** Kahan's sum, so that 100,000 spends add up to the last digit. */
+function sum(count: number, valueAt: (index: number) => number): number {
+  let result = 0;
   let lost = 0;
-  for (const funding of fundings) {
-    const term = (figure === "profit" ? funding.profit : funding.spend) - lost;
-    const next = sum + term;
-    lost = next - sum - term;
-    sum = next;
+  for (let index = 0; index < count; index++) {
+    const term = valueAt(index) - lost;
+    const next = result + term;
+    lost = next - result - term;
+    result = next;
   }
-  return sum;
+  return result;
 }

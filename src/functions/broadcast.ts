@@ -30,3 +30,9 @@ function fitTogether(first: Shape, second: Shape): boolean {
   if (first.rows === second.rows && first.columns === second.columns) return true;
   return (first.rows === 1 && second.columns === 1) || (first.columns === 1 && second.rows === 1);
 }
+
+/** The cell that serves one element of the result: a single row or column is repeated. */
+export function cellAt<Value>(grid: readonly (readonly Value[])[], row: number, column: number): Value {
+  const cells = grid[grid.length === 1 ? 0 : row];
+  return cells[cells.length === 1 ? 0 : column];
+}

@@ -1,12 +1,14 @@
-import { allocate, type AllocatedItem, allocatorSteps } from "../analysis/allocate";
+import { allocate, allocatorSteps } from "../analysis/allocate";
 import type { OutputKey } from "../analysis/outputs";
+import type { Funding } from "../analysis/relaxation";
+import { evaluate, type Solution } from "../analysis/solve";
 import { finish } from "../analysis/steps";
 import type { ResultCell } from "../cells/cell";
 import { readItems } from "../cells/read-items";
 import { quoteText } from "../cells/wording";
 import { checkBudget, quoteNumber } from "../model/check";
 import { checkLots } from "../model/lots";
-import { invalid, isProblem, unavailable } from "../model/problem";
+import { invalid, isProblem, type Problem, unavailable } from "../model/problem";
 import { cellCount, itemList, numberList, oneNumber } from "./arguments";
 import { figures, joinNotes, noteOf, outputHeaders } from "./columns";
 import type { FunctionSpec } from "./function-spec";
@@ -37,30 +39,20 @@ export const ALLOCATE: FunctionSpec = {
     );
     return [
       ["Item", "Share funded", ...outputHeaders([...POLICY_FIGURES, "profit", "spend"], period), "Note"],
-      ...allocation.rows.map((row, index): ResultCell[] =>
-        isProblem(row)
-          ? [
-              rows[index].name,
-              row,
-              ...figures(row, POLICY_FIGURES),
-              row,
-              row,
-              `Left out of the allocation. ${row.message}`,
-            ]
-          : [
-              rows[index].name,
-              row.share,
-              ...figures(row.solution, POLICY_FIGURES),
-              row.profit,
-              row.spend,
-              allocationNote(row),
-            ],
-      ),
+      ...allocation.rows.map((row, index) => allocationRow(rows[index].name, row)),
     ];
   },
 };
 
-function allocationNote({ share, solution }: AllocatedItem): string {
+function allocationRow(name: string | number, row: Funding | Problem): ResultCell[] {
+  if (isProblem(row)) return [name, row, row, row, row, row, row, row, `Left out of the allocation. ${row.message}`];
+  const { share, profit, spend } = row;
+  const solution = evaluate(row.item, row);
+  const [t, psi, lotSize, roi] = figures(solution, POLICY_FIGURES);
+  return [name, share, t, psi, lotSize, roi, profit, spend, allocationNote(share, solution)];
+}
+
+function allocationNote(share: number, solution: Solution): string {
   if (share === 0)
     return solution.roi > 0 ? "Dropped: the budget earns more elsewhere." : "Dropped: no policy makes a profit.";
   return joinNotes(

@@ -47,5 +47,5 @@ export function rangeNote({ sources }: ItemTable): string {
 }
 
 export function joinNotes(...notes: string[]): string {
-  return [...new Set(notes)].filter((note) => note !== "").join(" ");
+  return notes.filter((note, index) => note !== "" && notes.indexOf(note) === index).join(" ");
 }

@@ -17,7 +17,7 @@ test("keeps the budget and every limit, and its rows add up", () => {
       expect(rows.reduce((sum, row) => sum + row.spend, 0)).toBeLessThanOrEqual(budget);
       expect(allocation.profit).toBeLessThanOrEqual(allocation.profitBound);
       expect(rows.filter((row) => row.share > 0 && row.share < 1).length).toBeLessThanOrEqual(1);
-      rows.forEach(({ share: funded, solution: { t, psi }, profit, spend }, index) => {
+      rows.forEach(({ share: funded, t, psi, profit, spend }, index) => {
         expect(keepsLimits(items[index], t, psi, 1e-9)).toBe(true);
         const printed = printedFigures(items[index], t, Math.min(psi, 1e15));
         expect(profit / budget).toBeCloseTo((funded * printed.profit) / budget, 8);

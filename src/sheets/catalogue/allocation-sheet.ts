@@ -1,5 +1,5 @@
-import type { AllocatedItem } from "../../analysis/allocate";
-import type { Solution } from "../../analysis/solve";
+import type { Funding } from "../../analysis/relaxation";
+import { evaluate, type Solution } from "../../analysis/solve";
 import { PALETTE } from "../theme";
 import type { Budget } from "./budget";
 import { type ByPolicy, type Catalogue, losesMoney } from "./catalogue";
@@ -7,7 +7,8 @@ import { FigureFormat } from "./figure-format";
 import { type FigureColumn, limitsOn, orderColumns, returnColumns } from "./list-columns";
 import type { Line, ListSheet } from "./list-sheet";
 
-interface Funded extends AllocatedItem {
+interface Funded extends Pick<Funding, "share" | "profit" | "spend"> {
+  solution: Solution;
   bestRoi: number;
 }
 
@@ -30,7 +31,9 @@ export function allocationSheet(catalogue: Catalogue, budget: Budget, name: stri
     groups: [{ heading: "Within the budget", colour: PALETTE.green, columns, totals: budget.totals }],
     lineOf(policies, index) {
       // The allocator refuses only what `solve` has refused already.
-      const funded = { ...(budget.allocation.rows[index] as AllocatedItem), bestRoi: policies.roi.roi };
+      const row = budget.allocation.rows[index] as Funding;
+      const { share, profit, spend } = row;
+      const funded = { share, profit, spend, solution: evaluate(row.item, row), bestRoi: policies.roi.roi };
       return { ...verdictOn(funded, policies, catalogue), figures: columns.map(({ of }) => of(funded)) };
     },
   };

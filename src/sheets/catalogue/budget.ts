@@ -1,4 +1,5 @@
 import { type Allocation, allocatorSteps, type BudgetUse } from "../../analysis/allocate";
+import { evaluate } from "../../analysis/solve";
 import { ITEMS_PER_STEP, type Steps, stretch } from "../../analysis/steps";
 import { isProblem } from "../../model/problem";
 import type { Catalogue } from "./catalogue";
@@ -24,7 +25,7 @@ export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget
   const allocation = yield* stretch(allocator.allocateSteps(amount), 0.1, 0.2);
   const totals = emptyTotals();
   for (const [index, row] of allocation.rows.entries()) {
-    if (!isProblem(row)) addTo(totals, row.solution, row.share);
+    if (!isProblem(row)) addTo(totals, evaluate(row.item, row), row.share);
     if (index % ITEMS_PER_STEP === 0) yield 0.2;
   }
   // The allocator's own sums are the ones that are sure to stay within the budget.
