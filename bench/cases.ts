@@ -37,6 +37,12 @@ export const CASES: readonly Case[] = [
   value("roi", 0.5),
   value("profit", 0.5),
   value("npv", 10),
+  {
+    name: "ROI.VALUE, roi, one range and ten single values",
+    id: "VALUE",
+    limit: 0.5,
+    args: (rows) => cellArguments(randomRows(rows), "roi").map((cells, index) => (index === 0 ? cells : [cells[0]])),
+  },
   policy("ROI.POLICY", 1, false),
   policy("ROI.POLICY, all five limits", 3, true),
   allocate("ROI.ALLOCATE", false),

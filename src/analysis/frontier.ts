@@ -4,7 +4,7 @@ import { roiCriterion, TIE } from "../model/cost-ratio";
 import type { Item } from "../model/item";
 import { bestWithinLimits } from "../model/limits";
 import { leastLot, lotSizeOf, mostLot, packsBeside } from "../model/lots";
-import { outcomeOf } from "../model/outcome";
+import { profitOf, roiOf } from "../model/outcome";
 import type { Policy } from "../model/policy";
 import { invalid, isProblem, type Problem, unavailable } from "../model/problem";
 import { policyAtCostOfMoney, policyBetween } from "../model/trade-off";
@@ -43,12 +43,12 @@ export function hurdle(item: Item, minRoi: number): Solution | Problem {
 
 /** Without packs: follows the path from the profit policy to the ROI policy until the ROI is high enough. */
 function smoothHurdle(item: Item, minRoi: number): Policy | undefined {
-  const excess = (policy: Policy): number => outcomeOf(item, policy).roi - minRoi;
+  const excess = (policy: Policy): number => roiOf(item, policy) - minRoi;
   const start = policyAtCostOfMoney(item, 1);
   if (excess(start) >= 0) return start;
   const end = bestWithinLimits(item, roiCriterion(item));
   if (excess(end) < 0) return undefined;
-  const endMu = 1 + outcomeOf(item, end).roi;
+  const endMu = 1 + roiOf(item, end);
   const at = (mu: number): Policy => (mu === endMu ? end : policyAtCostOfMoney(item, mu));
   const { below, above } = tighten((mu) => excess(at(mu)), 1, endMu);
   return policyBetween(below === above ? start : at(below), at(above), excess);
@@ -67,5 +67,5 @@ function packedHurdle(item: Item, minRoi: number): Policy | undefined {
   const [first, second] = packsBeside(item, lotSizeOf(item, smooth)).flatMap(
     (lot) => smoothHurdle(between(lot, lot), minRoi) ?? [],
   );
-  return second && outcomeOf(item, second).profit > outcomeOf(item, first).profit ? second : first;
+  return second && profitOf(item, second) > profitOf(item, first) ? second : first;
 }

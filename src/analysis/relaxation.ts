@@ -3,7 +3,7 @@ import { roiCriterion, TIE } from "../model/cost-ratio";
 import type { Item } from "../model/item";
 import { bestWithinLimits } from "../model/limits";
 import { lotSizeOf } from "../model/lots";
-import { outcomeOf } from "../model/outcome";
+import { profitOf, roiOf, spendOf } from "../model/outcome";
 import type { Policy } from "../model/policy";
 import { policyAtCostOfMoney, policyBetween } from "../model/trade-off";
 import { ITEMS_PER_STEP, type Steps, stretch } from "./steps";
@@ -41,7 +41,7 @@ export interface Relaxation {
 export function candidateOf(item: Item): Candidate {
   const candidate = {
     item,
-    dropsAt: 1 + outcomeOf(item, bestWithinLimits(item, roiCriterion(item))).roi,
+    dropsAt: 1 + roiOf(item, bestWithinLimits(item, roiCriterion(item))),
     fullSpend: 0,
   };
   candidate.fullSpend = spendAt(candidate, 1);
@@ -49,7 +49,7 @@ export function candidateOf(item: Item): Candidate {
 }
 
 function spendAt({ item, dropsAt }: Candidate, mu: number): number {
-  return mu >= dropsAt ? 0 : outcomeOf(item, policyAtCostOfMoney(item, mu)).spend;
+  return mu >= dropsAt ? 0 : spendOf(item, policyAtCostOfMoney(item, mu));
 }
 
 function choiceAt({ item, dropsAt }: Candidate, mu: number): Funding {
@@ -59,8 +59,7 @@ function choiceAt({ item, dropsAt }: Candidate, mu: number): Funding {
 }
 
 function fundingOf(item: Item, policy: Policy): Funding {
-  const { t, psi, profit, spend } = outcomeOf(item, policy);
-  return { item, t, psi, share: 1, profit, spend };
+  return { item, t: policy.t, psi: policy.psi, share: 1, profit: profitOf(item, policy), spend: spendOf(item, policy) };
 }
 
 export function fullSpendOf(candidates: readonly Candidate[]): number {
@@ -169,7 +168,7 @@ function* spendTheRest(
     const affordable = from.spend + Math.max(0, spare);
     cheap[index] = fundingOf(
       item,
-      policyBetween(to, from, (policy) => affordable - outcomeOf(item, policy).spend),
+      policyBetween(to, from, (policy) => affordable - spendOf(item, policy)),
     );
     break;
   }

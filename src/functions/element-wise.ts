@@ -1,10 +1,10 @@
-import { OUTPUT, type OutputKey } from "../analysis/outputs";
-import { solve } from "../analysis/solve";
+import { whyUnbounded } from "../analysis/outputs";
 import type { Cell, Grid, ResultCell, ResultGrid } from "../cells/cell";
 import { checkHolding } from "../model/check";
 import { INPUT, INPUTS } from "../model/inputs";
 import { type Item, makeItem } from "../model/item";
-import type { Objective } from "../model/policy";
+import { optimise } from "../model/optimise";
+import type { Objective, Optimum } from "../model/policy";
 import { isProblem, type Problem } from "../model/problem";
 import { broadcastShape, cellAt } from "./broadcast";
 import { readObjective } from "./names";
@@ -18,8 +18,11 @@ const NAMES: readonly string[] = [...LEADING_INPUTS.map(({ key }) => key), "obje
 /** Small enough for every argument's batch to stay in the processor's cache. */
 const BATCH_CELLS = 512;
 
+/** Working out the one figure wanted takes half the time of a whole solution. */
+export type Figure = (item: Item, optimum: Optimum) => number | string;
+
 /** One figure of the optimal policy, for every element of the cell functions' thirteen arguments. */
-export function elementWise(args: readonly Grid[], key: OutputKey): ResultGrid | Problem {
+export function elementWise(args: readonly Grid[], figure: Figure): ResultGrid | Problem {
   const shape = broadcastShape(args, NAMES);
   if (isProblem(shape)) return shape;
   const { rows, columns } = shape;
@@ -29,25 +32,28 @@ export function elementWise(args: readonly Grid[], key: OutputKey): ResultGrid |
   );
   const batches = numbers.map(({ batch }) => batch);
   const objectiveAt = objectiveArgument(args[OBJECTIVE_AT]);
-  const output = OUTPUT[key];
   const item = makeItem({});
 
-  const element = (row: number, column: number): ResultCell => {
-    const index = (row % batchRows) * columns + column;
+  const element = (row: number, column: number, index: number): ResultCell => {
     if (!fill(item, batches, index))
       return numbers[batches.findIndex((batch) => Number.isNaN(batch[index]))].read(row, column);
     const objective = objectiveAt(row, column);
     if (isProblem(objective)) return objective;
-    const solution = checkHolding(item) ?? solve(item, objective);
-    return isProblem(solution) ? solution : output.of(solution);
+    const optimum = checkHolding(item) ?? optimise(item, objective);
+    if (isProblem(optimum)) return optimum;
+    const value = figure(item, optimum);
+    return typeof value === "number" && !Number.isFinite(value) ? whyUnbounded({ item }) : value;
   };
 
   const result = new Array<ResultCell[]>(rows);
-  for (let row = 0; row < rows; row++) {
-    if (row % batchRows === 0) for (const argument of numbers) argument.load(row, Math.min(rows, row + batchRows));
-    const cells = (result[row] = [element(row, 0)]);
-    for (let column = 1; column < columns; column++) cells.push(element(row, column));
-  }
+  const solveBatch = (firstRow: number, endRow: number): void => {
+    for (const argument of numbers) argument.load(firstRow, endRow);
+    for (let row = firstRow, index = 0; row < endRow; row++) {
+      const cells = (result[row] = [element(row, 0, index++)]);
+      for (let column = 1; column < columns; column++) cells.push(element(row, column, index++));
+    }
+  };
+  for (let row = 0; row < rows; row += batchRows) solveBatch(row, Math.min(rows, row + batchRows));
   return result;
 }
 

@@ -1,4 +1,4 @@
-import { type Item, totalHoldingCost } from "./item";
+import { type Item, shortageFixedCost, shortageTimeCost, totalHoldingCost } from "./item";
 import { lotSizeOf } from "./lots";
 import type { Policy } from "./policy";
 
@@ -30,24 +30,11 @@ export function outcomeOf(item: Item, policy: Policy): Outcome {
   const { t, psi } = policy;
   const { demand, backorderFraction: waiting } = item;
   const cycle = t + psi;
-  const fillRate = t / cycle;
-  const shortShare = psi === Infinity ? 1 : psi / cycle;
-  const sold = demand * (fillRate + waiting * shortShare);
-  const averageStock = (demand * t * fillRate) / 2;
-  const revenue = item.price * sold;
-  const purchaseCost = item.unitCost * sold;
-  const orderingCost = item.orderCost / cycle;
-  const stockHoldingCost = totalHoldingCost(item) * averageStock;
-  const backorderCost =
-    demand * shortShare * (waiting * item.backorderFixedCost + over(waiting * item.backorderTimeCost, psi / 2));
-  const lostSaleCost =
-    demand *
-    shortShare *
-    ((1 - waiting) * item.lostSaleFixedCost + over((1 - waiting) * item.lostSaleTimeCost, psi / 2));
-  const overheads = orderingCost + stockHoldingCost + backorderCost + lostSaleCost;
-  const spend = purchaseCost + overheads;
-  // Taking the margin first keeps a thin profit accurate.
-  const profit = (item.price - item.unitCost) * sold - overheads;
+  const sold = unitsSold(item, policy);
+  const averageStock = (demand * t * t) / (2 * cycle);
+  const unmet = psi === Infinity ? demand : (demand * psi) / cycle;
+  const shortageCost = (share: number, fixed: number, perTime: number): number =>
+    unmet * (share * fixed + over(share * perTime, psi / 2));
   return {
     t,
     psi,
@@ -55,18 +42,46 @@ export function outcomeOf(item: Item, policy: Policy): Outcome {
     lotSize: lotSizeOf(item, policy),
     maxStock: demand * t,
     maxBackorder: over(demand * waiting, psi),
-    fillRate,
-    roi: spend === Infinity ? -1 : spend === 0 ? roiOfOneCycle(item, t) : profit / spend,
-    profit,
-    spend,
-    revenue,
-    purchaseCost,
-    orderingCost,
-    stockHoldingCost,
-    backorderCost,
-    lostSaleCost,
+    fillRate: t / cycle,
+    roi: roiOf(item, policy),
+    profit: profitOf(item, policy),
+    spend: spendOf(item, policy),
+    revenue: item.price * sold,
+    purchaseCost: item.unitCost * sold,
+    orderingCost: item.orderCost / cycle,
+    stockHoldingCost: totalHoldingCost(item) * averageStock,
+    backorderCost: shortageCost(waiting, item.backorderFixedCost, item.backorderTimeCost),
+    lostSaleCost: shortageCost(1 - waiting, item.lostSaleFixedCost, item.lostSaleTimeCost),
     averageStockValue: item.unitCost * averageStock,
   };
+}
+
+export function roiOf(item: Item, policy: Policy): number {
+  const sold = unitsSold(item, policy);
+  const overheads = overheadsOf(item, policy);
+  const spend = item.unitCost * sold + overheads;
+  if (spend === Infinity) return -1;
+  return spend === 0 ? roiOfOneCycle(item, policy.t) : ((item.price - item.unitCost) * sold - overheads) / spend;
+}
+
+/** Taking the margin first keeps a thin profit accurate. */
+export function profitOf(item: Item, policy: Policy): number {
+  return (item.price - item.unitCost) * unitsSold(item, policy) - overheadsOf(item, policy);
+}
+
+export function spendOf(item: Item, policy: Policy): number {
+  return item.unitCost * unitsSold(item, policy) + overheadsOf(item, policy);
+}
+
+function unitsSold(item: Item, { t, psi }: Policy): number {
+  return item.demand * (psi === Infinity ? item.backorderFraction : (t + item.backorderFraction * psi) / (t + psi));
+}
+
+/** Every cost but the goods, per period. */
+function overheadsOf(item: Item, { t, psi }: Policy): number {
+  const perUnitShort = shortageFixedCost(item) + over(shortageTimeCost(item), psi / 2);
+  if (psi === Infinity) return item.demand * perUnitShort;
+  return (item.orderCost + item.demand * ((totalHoldingCost(item) * t * t) / 2 + perUnitShort * psi)) / (t + psi);
 }
 
 /** A rate over a time that may be infinite: nothing per period adds up to nothing. */
