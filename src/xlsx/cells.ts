@@ -39,9 +39,13 @@ export function writeCells(sheet: Worksheet, plan: SheetPlan, results: SheetResu
 
   function writeValue(row: number, column: number, value: Cell | undefined): void {
     if (value === null || value === undefined || value === "") return;
-    const content = isProblem(value) ? new XlsxFormula(errorCode(value)).setResult(errorCode(value)) : value;
+    const format = formatAt(row, column);
+    // `writeWithFormat` would know a formula by its class's name, which the playground's minifier changes.
+    const handle = isProblem(value)
+      ? sheet.writeFormulaWithFormat(row, column, new XlsxFormula(errorCode(value)).setResult(errorCode(value)), format)
+      : sheet.writeWithFormat(row, column, value, format);
     // Every call returns a new handle, and a long list would leave millions of them to the garbage collector.
-    sheet.writeWithFormat(row, column, content, formatAt(row, column)).free();
+    handle.free();
   }
 
   function writeFormula(row: number, column: number, { formula, spill }: Formula): void {
