@@ -2,7 +2,7 @@
  * How long the Catalogue page keeps the browser's main thread to itself while it builds sheets for a long list, through
  * Office.js on the strict test host and in the playground.
  *
- *   npm run build:addin && npx tsx bench/catalogue-job.ts [items] [office|playground]
+ *   npm run bench:catalogue -- [items] [office|playground]
  */
 import type { Page } from "playwright-core";
 import { type List, weeklyList } from "../test/support/catalogue-lists";

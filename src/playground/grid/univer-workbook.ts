@@ -137,7 +137,10 @@ export class UniverWorkbook implements Workbook {
     }
     signal?.throwIfAborted();
     sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
-    sheets.forEach((sheet, index) => finishSheet(this.grid, sheet, prepared[index].plan));
+    for (const [index, sheet] of sheets.entries()) {
+      if (isInert) await pause(0, { signal });
+      finishSheet(this.grid, sheet, prepared[index].plan);
+    }
     for (const sheet of sheets) this.addedIds.add(sheet.getSheetId());
   }
 
