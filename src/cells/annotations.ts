@@ -1,10 +1,9 @@
-import { INPUT } from "../model/inputs";
-import type { Period } from "../model/period";
+import { INPUT, type InputKey } from "../model/inputs";
 import { keyOfSymbol } from "./label-match";
-import { isUnit, splitLabel } from "./label-units";
+import { isUnit, measureOf, splitLabel } from "./label-units";
 import { wordsOf } from "./label-words";
-import { LONGEST_LABEL, readLabel, unclear } from "./labels";
-import { type ColumnMeaning, type InputMeaning, keyOf } from "./layout";
+import { inputKeyOf, LONGEST_LABEL, readLabel, unclear } from "./labels";
+import { type ColumnMeaning, keyOf } from "./layout";
 import { readLabelWarily } from "./near-misses";
 import { isSymbol } from "./survey";
 import { quoteText } from "./wording";
@@ -55,14 +54,14 @@ function bySymbol(text: string, symbol: string): ColumnMeaning {
 }
 
 const OTHER_PERIOD =
-  /\b(?:hours?|hourly|hrs?|fortnight(?:ly|s)?|shifts?|(?:bi|semi|half)-? ?(?:annual|year|month|week)\w*)\b|(?:\bper |\/)(?:season|\d+ ?(?:month|week|day))/i;
+  /\b(?:hours?|hourly|hrs?|fortnight(?:ly|s)?|shifts?|(?:bi|semi|half)-? ?(?:annual|year|month|week)\w*)\b|(?:\bper |\/)(?:season|\d+ ?(?:month|week|day))|^p[./]?[mwd]\.?$/i;
 
 function withComment(meaning: ColumnMeaning, label: string, comment: string): ColumnMeaning {
   if (meaning.role !== "input") return meaning;
-  // In prose, 1000 is just a number.
-  const { times, scales } = splitLabel(isUnit(comment) ? comment : comment.replace(/\d[\d,. ]*/g, "n "));
+  const { times, scales, words, percent } = splitLabel(isUnit(comment) ? comment : withoutFigures(comment));
   const { timePower, measure } = INPUT[meaning.key];
-  if (scales.length > 0 && !meaning.scale && (measure === "money" || measure === "units"))
+  const isScaled = scales.length > 0 || (measure === "money" && /\bper 1[,.]?000?\b/i.test(comment));
+  if (isScaled && !meaning.scale && (measure === "money" || measure === "units"))
     return unclear(
       [meaning.key],
       `${quoteText(label)} may be scaled: see ${quoteText(comment)}. Put the scale in the label, as in "(000s)"`,
@@ -72,20 +71,64 @@ function withComment(meaning: ColumnMeaning, label: string, comment: string): Co
       [meaning.key],
       `${quoteText(label)} may be in a period that cannot be converted: see ${quoteText(comment)}. Give it by the year, quarter, month, week or day, and say which in the label`,
     );
+  const isShare = percent && (words.includes("ofcost") || comment.trim().startsWith("%"));
+  if (meaning.key === "holding_cost" && isShare && !meaning.currency && !splitLabel(label).words.includes("/unit"))
+    return unclear(
+      ["holding_cost", "carrying_rate"],
+      `${quoteText(label)} may be a percentage: see ${quoteText(comment)}. Add "(%)" or "per unit" to its label`,
+    );
+  const countedIn = words[0]?.startsWith("/") ? measureOf(words[0]) : undefined;
+  if (countedIn && measure === "money" && meaning.key !== "order_cost" && countedIn !== meaning.countedIn)
+    return unclear(
+      [meaning.key],
+      `${quoteText(label)} may be by the ${countedIn}: see ${quoteText(comment)}. Give it per unit of demand`,
+    );
   const form = timePower < 0 ? "per" : timePower > 0 ? "span" : undefined;
-  return mentioning(meaning, times.find((time) => time.form === form)?.period);
+  const period = times.find((time) => time.form === form)?.period;
+  if (!period || meaning.period || meaning.inPeriods) return meaning;
+  const { mentionedPeriod = period } = meaning;
+  if (mentionedPeriod === period) return { ...meaning, mentionedPeriod };
+  return unclear(
+    [meaning.key],
+    `${quoteText(label)} has notes that speak of both ${mentionedPeriod}s and ${period}s. Put one period in its label`,
+  );
 }
 
-function mentioning(meaning: InputMeaning, period: Period | undefined): InputMeaning {
-  return period && !meaning.period && !meaning.inPeriods ? { ...meaning, mentionedPeriod: period } : meaning;
+/** In prose 1000 is just a number, but "000s" is still a scale. */
+function withoutFigures(text: string): string {
+  return text.replace(/\d[\d,. ]*/g, (figure) => (/^000\D*$/.test(figure) ? figure : "n "));
 }
 
 const TITLE_WORDS = /\b(?:all|figures?|amounts?|values?|numbers?|data|rates?|are|is|shown|given|note)\b/gi;
 
-/** Applies a title such as "All figures per month", "Period: week" or "Plan ($000s)". Others are only titles. */
+/** Applies a title such as "All figures per month", "Plan ($000s)" or "Demand is weekly". Others are only titles. */
 export function underTitles(meaning: ColumnMeaning, label: string, titles: readonly string[]): ColumnMeaning {
   if (meaning.role !== "input") return meaning;
-  return titles.flatMap(unitOfTitle).reduce<ColumnMeaning>((soFar, unit) => withComment(soFar, label, unit), meaning);
+  const notes = titles.flatMap((title) => (speaksOf(title, meaning.key) ? [title] : unitOfTitle(title)));
+  // "$000s" says nothing about quantities.
+  return notes
+    .filter((note) => INPUT[meaning.key].measure === "money" || !isOnlyMoney(note))
+    .reduce<ColumnMeaning>((soFar, note) => withComment(soFar, label, note), meaning);
+}
+
+function isOnlyMoney(note: string): boolean {
+  const { currencies, times, words } = splitLabel(note);
+  return currencies.length > 0 && times.length === 0 && words.length === 0;
+}
+
+/** In "Monthly sales report" it is the report that is monthly. */
+const DOCUMENT = /\b(?:report|review(?:ed)?|meeting|update[ds]?|top)\b/i;
+
+/** Whether a title is about this input, so that any unit in it is the input's. */
+function speaksOf(title: string, key: InputKey): boolean {
+  if (title.length > LONGEST_LABEL || DOCUMENT.test(title)) return false;
+  const named = inputKeyOf(title);
+  if (named && named !== "unit_cost") return named === key;
+  const { words } = splitLabel(title);
+  if (key === "demand") return words.some((word) => word === "demand" || word === "sale" || word === "forecast");
+  if (key === "price") return words.includes("price");
+  if (words.includes("holding")) return key === "holding_cost" || key === "carrying_rate";
+  return INPUT[key].measure === "money" && words.includes("cost");
 }
 
 function unitOfTitle(title: string): string[] {

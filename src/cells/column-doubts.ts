@@ -1,4 +1,6 @@
+import { INPUT } from "../model/inputs";
 import type { Cell, Grid } from "./cell";
+import { canBeSameCurrency } from "./currencies";
 import { isUnit, periodNamed, splitLabel } from "./label-units";
 import { wordsOf } from "./label-words";
 import { inputKeyOf, unclear } from "./labels";
@@ -63,6 +65,29 @@ export function doubtColumnsOfUnits(columns: TableColumn[], sample: Grid): void 
     const fix = `${quoteText(column.label)} gives a period row by row, which is not read. Put one period in the label ${quoteText(target.label)}`;
     column.meaning = unclear([], fix);
   });
+}
+
+/** Text such as "€10" says what a label would, so that "$20" beside it is refused. A row is enough to compare. */
+export function noteCurrencies(columns: TableColumn[], sample: Grid): void {
+  const cells = sample.find((row) => row.some(holdsNumber)) ?? [];
+  columns.forEach((column, at) => {
+    const { meaning } = column;
+    const cell = cells[at];
+    if (meaning.role !== "input" || meaning.currency || INPUT[meaning.key].measure !== "money") return;
+    const [currency] = typeof cell === "string" && holdsNumber(cell) ? (/\p{Sc}/u.exec(cell) ?? []) : [];
+    if (currency) column.meaning = { ...meaning, currency };
+  });
+}
+
+/** Among pounds, "Unit cost (p)" is more likely to be in pence than to give a textbook's symbol. */
+export function doubtPence(columns: TableColumn[]): void {
+  if (!columns.some(({ meaning }) => meaning.role === "input" && canBeSameCurrency("£", meaning.currency ?? "")))
+    return;
+  for (const column of columns) {
+    const { label, meaning } = column;
+    if (meaning.role === "input" && !meaning.currency && label.endsWith("(p)"))
+      column.meaning = unclear([meaning.key], `${quoteText(label)} may be in pence. Write "(pence)" or "(£)"`);
+  }
 }
 
 /** "Case cost" beside "Unit cost" is no second label for it: the one counted as demand is counted is meant. */

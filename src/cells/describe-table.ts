@@ -1,11 +1,21 @@
 import { invalid, type Problem } from "../model/problem";
+import { underTitles } from "./annotations";
 import { type Cell, type Grid, isBlank } from "./cell";
-import { doubtColumnsOfUnits, doubtEta, doubtHoldingTotal, dropOtherMeasures, dropProse } from "./column-doubts";
+import {
+  doubtColumnsOfUnits,
+  doubtEta,
+  doubtHoldingTotal,
+  doubtPence,
+  dropOtherMeasures,
+  dropProse,
+  noteCurrencies,
+} from "./column-doubts";
 import { findDemandParts } from "./demand-parts";
 import { readHeader } from "./header-labels";
-import { nameRank, readLabel } from "./labels";
+import { nameRank } from "./labels";
 import { IGNORED, keyOf, type TableColumn, type TableLayout } from "./layout";
-import { checkSize, isBlankRow, isLabelledValue, isText, labelText, subjectOf, survey } from "./survey";
+import { isSparse, straysInBlock, takeStraysBeside } from "./strays";
+import { checkSize, isBlankRow, isText, loneTexts, subjectOf, survey } from "./survey";
 
 /** The rows under the header that are looked at to tell what a column holds. */
 const SAMPLE_ROWS = 50;
@@ -27,23 +37,34 @@ export function describeUnderHeader(grid: Grid, headerRow: number): TableLayout 
   const above = grid.slice(0, headerRow).filter((cells) => !isBlankRow(cells));
   const { columns, firstRow } = readHeader(grid, headerRow, above);
   const sample = filledRows(grid, firstRow);
+  const sparse = [...sample, ...lastRows(grid, sample)].filter(isSparse);
+  const strays = [
+    ...straysInBlock(above),
+    ...takeStraysBeside(grid[headerRow], columns, sample),
+    ...straysInBlock(sparse),
+  ];
+  // Footnotes and section headings can give a unit, as titles do.
+  const notes = loneTexts(sparse);
+  for (const column of columns) column.meaning = underTitles(column.meaning, column.label, notes);
   dropProse(columns, sample);
   doubtEta(columns, sample);
   doubtColumnsOfUnits(columns, sample);
   doubtHoldingTotal(columns);
   dropOtherMeasures(columns);
+  noteCurrencies(columns, sample);
+  doubtPence(columns);
   keepOneName(columns, sample);
   proposeDemandParts(columns, grid[headerRow]);
-  // A block beside the table has its values under no header.
-  const beside = sample.flatMap((cells) =>
-    straysIn(cells, (at) => !isText(grid[headerRow][at]) && columns[at]?.meaning.role === "ignored"),
-  );
-  return {
-    headerRow,
-    firstRow,
-    columns,
-    strays: [...above.flatMap((cells) => straysIn(cells, () => true)), ...beside],
-  };
+  return { headerRow, firstRow, columns, strays };
+}
+
+/** The last filled rows that come after the sample. */
+function lastRows(grid: Grid, sample: Grid): Grid {
+  if (sample.length < SAMPLE_ROWS) return [];
+  const rows: (readonly Cell[])[] = [];
+  for (let row = grid.length - 1; grid[row] !== sample[SAMPLE_ROWS - 1] && rows.length < SAMPLE_ROWS; row--)
+    if (!isBlankRow(grid[row])) rows.push(grid[row]);
+  return rows.reverse();
 }
 
 function filledRows(grid: Grid, from: number): Grid {
@@ -74,13 +95,4 @@ function proposeDemandParts(columns: TableColumn[], header: readonly Cell[]): vo
   const hasDemand = columns.some(({ meaning }, at) => keyOf(meaning) === "demand" && !parts.columns.includes(at));
   for (const at of parts.columns)
     columns[at].meaning = hasDemand ? IGNORED : { role: "demand-part", period: parts.period };
-}
-
-function straysIn(cells: readonly Cell[], canHoldValue: (at: number) => boolean): TableColumn[] {
-  const filled = cells.flatMap((cell, at) => (isBlank(cell) ? [] : [at]));
-  return filled.slice(1).flatMap((at, index) => {
-    const label = cells[filled[index]];
-    if (!canHoldValue(at) || !isLabelledValue(label, cells[at])) return [];
-    return [{ label: labelText(label), meaning: readLabel(labelText(label)) }];
-  });
 }

@@ -2,6 +2,7 @@ import type { Steps } from "../analysis/steps";
 import { invalid, type Problem } from "../model/problem";
 import { type Cell, type Grid, isBlank } from "./cell";
 import { nameColumnOf, type TableLayout, valueColumnsOf } from "./layout";
+import { withoutSummaries } from "./summary-rows";
 import { holdsNumber, isBlankRow, isText, labelText, subjectOf } from "./survey";
 import { TotalsFinder } from "./totals-rows";
 
@@ -39,7 +40,15 @@ export function* findItemRows(grid: Grid, layout: TableLayout): Steps<number[] |
     if (problem) return problem;
     yield start / grid.length;
   }
-  return items;
+  return withoutSummaries(grid, layout, items);
+}
+
+/** The rows that are not totals, in a table that is known to have no headings or blank rows. */
+export function rowsBesideTotals(grid: Grid, layout: TableLayout): number[] {
+  const items: number[] = [];
+  const totals = new TotalsFinder(grid, layout, items);
+  for (let row = layout.firstRow; row < grid.length; row++) if (!totals.isTotal(grid[row])) items.push(row);
+  return withoutSummaries(grid, layout, items);
 }
 
 function isHeader(cells: readonly Cell[], inputs: readonly number[]): boolean {

@@ -54,7 +54,8 @@ export function* readRangeSteps(range: LabelledRange, defaultsGrid?: Grid): Step
   const fallback = defaults && finish(learnColumns(defaults, { ...periods, stated: defaultsPeriod ?? period }));
   const feeds = INPUTS.map((spec): Feed => {
     const columns = own.get(spec.key) ?? fallback?.get(spec.key) ?? [];
-    if (own.has(spec.key)) return { spec, from: "inputs", columns, constant: 0 };
+    if (own.has(spec.key))
+      return { spec, from: "inputs", columns, constant: 0, hasUnusedDefault: fallback?.has(spec.key) };
     if (!defaults || columns.length === 0) return { spec, from: "absent", columns, constant: 0 };
     return { spec, from: "defaults", columns, constant: readValue(columns, defaults.grid[defaults.rows[0]]) };
   });

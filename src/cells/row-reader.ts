@@ -6,6 +6,7 @@ import { type Cell, type Grid, isBlank } from "./cell";
 import type { ColumnValues } from "./column-values";
 import type { InputSource, ItemRow } from "./item-table";
 import { readValue } from "./range-values";
+import { holdsNumber } from "./survey";
 
 /** Where one input's values come from. */
 export interface Feed {
@@ -14,6 +15,8 @@ export interface Feed {
   columns: ColumnValues[];
   /** The value of every row, unless the input has columns of its own. */
   constant: number | Problem;
+  /** `defaults` gives the input too, so a user may expect it to fill the blanks. */
+  hasUnusedDefault?: boolean;
 }
 
 const HOLDING_COST = INPUTS.indexOf(INPUT.holding_cost);
@@ -25,6 +28,7 @@ export class RowReader {
   private readonly varying: { feed: Feed; index: number }[];
   private readonly constants: Float64Array;
   private readonly badDefault: Problem | undefined;
+  private hasNumericNames: boolean | undefined;
 
   /** `feeds` are in the order of INPUTS. `nameAt` is the column of names, or -1. */
   constructor(
@@ -42,13 +46,20 @@ export class RowReader {
 
   read(grid: Grid, rows: readonly number[]): void {
     const values = new Float64Array(rows.length * INPUTS.length);
+    this.hasNumericNames ??= this.nameAt >= 0 && rows.some((row) => holdsNumber(grid[row][this.nameAt]));
     for (let index = 0; index < rows.length; index++) {
       const cells = grid[rows[index]];
-      const name = nameIn(this.nameAt < 0 ? null : cells[this.nameAt]) ?? this.items.length + 1;
+      const name = nameIn(this.nameAt < 0 ? null : cells[this.nameAt]) ?? this.standInName();
       const start = index * INPUTS.length;
       const problem = this.fill(values, start, cells);
       this.items.push(problem ? { name, item: problem } : new PackedRow(name, values, start));
     }
+  }
+
+  /** Among numeric codes, a bare position would pass for another item's code. */
+  private standInName(): string | number {
+    const position = this.items.length + 1;
+    return this.hasNumericNames ? `Unnamed item ${position}` : position;
   }
 
   private fill(values: Float64Array, start: number, cells: readonly Cell[]): Problem | undefined {
@@ -65,12 +76,13 @@ export class RowReader {
   }
 }
 
-function checkValue({ spec, columns }: Feed, value: number): Problem | undefined {
+function checkValue({ spec, columns, hasUnusedDefault }: Feed, value: number): Problem | undefined {
   const problem = checkInput(spec, value);
   if (!problem) return undefined;
   const [{ name, conversion, isConverted }] = columns;
   const converted = isConverted && value !== 0 ? `, after converting ${conversion},` : "";
-  return invalid(`${columns.length > 1 ? spec.key : name}${converted}${problem.message.slice(spec.key.length)}`);
+  const hint = hasUnusedDefault && value === 0 ? " A default does not fill the blanks of a column." : "";
+  return invalid(`${columns.length > 1 ? spec.key : name}${converted}${problem.message.slice(spec.key.length)}${hint}`);
 }
 
 function nameIn(cell: Cell | undefined): string | number | undefined {

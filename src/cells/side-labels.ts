@@ -2,13 +2,23 @@ import { INPUT } from "../model/inputs";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import { readAnnotatedLabel, underTitles } from "./annotations";
 import { type Cell, type Grid, isBlank } from "./cell";
-import { doubtEta, doubtHoldingTotal, dropOtherMeasures } from "./column-doubts";
+import { doubtEta, doubtHoldingTotal, doubtPence, dropOtherMeasures, noteCurrencies } from "./column-doubts";
+import { rowsBesideTotals } from "./item-rows";
 import { isUnit, periodNamed } from "./label-units";
 import { readLabel } from "./labels";
 import { IGNORED, keyOf, type TableColumn } from "./layout";
 import { decimalMarkOf } from "./numbers";
 import type { LabelledRange } from "./range-values";
-import { holdsNumber, isLabelledValue, isSymbol, isText, labelText, subjectOf, SURVEYED_ROWS } from "./survey";
+import {
+  holdsNumber,
+  isLabelledValue,
+  isSymbol,
+  isText,
+  labelText,
+  loneTexts,
+  subjectOf,
+  SURVEYED_ROWS,
+} from "./survey";
 import { quoteText } from "./wording";
 
 interface Line extends TableColumn {
@@ -46,21 +56,19 @@ export function turnSideLabels(
   doubtEta(lines, turned());
   doubtHoldingTotal(lines);
   dropOtherMeasures(lines);
+  noteCurrencies(lines, turned());
+  doubtPence(lines);
   nameItems(lines, all, valueColumns.length);
 
   const columns = lines.map(({ label, meaning }) => ({ label, meaning }));
   const decimalMark = decimalMarkOf(lines.flatMap(({ meaning, values }) => (meaning.role === "input" ? values : [])));
-  const items = turned();
-  return {
-    grid: [columns.map(({ label }) => label), ...items],
-    layout: { headerRow: 0, firstRow: 1, columns, decimalMark },
-    rows: items.map((_, item) => item + 1),
-  };
+  const table = [columns.map(({ label }) => label), ...turned()];
+  const layout = { headerRow: 0, firstRow: 1, columns, decimalMark };
+  return { grid: table, layout, rows: valueColumns.length > 1 ? rowsBesideTotals(table, layout) : [1] };
 }
 
 /** Lone cells of text, and the headings over the values. Either may say "per month". */
 function titlesOf(rows: Grid, labelColumn: number, valueColumns: readonly number[]): string[] {
-  const lone = rows.filter((cells) => cells.filter((cell) => !isBlank(cell)).length === 1).flat();
   const top = rows.slice(
     0,
     Math.max(
@@ -68,7 +76,7 @@ function titlesOf(rows: Grid, labelColumn: number, valueColumns: readonly number
       rows.findIndex((cells) => readLabel(labelText(cells[labelColumn])).role !== "ignored"),
     ),
   );
-  return [...lone, ...top.flatMap((cells) => valueColumns.map((at) => cells[at]))].filter(isText);
+  return [...loneTexts(rows), ...top.flatMap((cells) => valueColumns.map((at) => cells[at]))].filter(isText);
 }
 
 /** Reading only one of two blocks that stand side by side would drop the other's inputs. */
@@ -132,9 +140,11 @@ function isHeading(line: Line, all: readonly Line[]): boolean {
   if (!values.every(isBlank)) return false;
   if (meaning.role !== "input") return true;
   const weight = ({ cells }: Line): number => cells.filter((cell) => !isBlank(cell)).length;
+  const isSameInput = ({ meaning: other }: Line): boolean =>
+    keyOf(other) === meaning.key || (other.role === "unclear" && other.keys.includes(meaning.key));
   return all.some(
     (other, at) =>
-      keyOf(other.meaning) === meaning.key &&
+      isSameInput(other) &&
       (weight(other) > weight(line) ||
         !other.values.every(isBlank) ||
         (weight(other) === weight(line) && at > all.indexOf(line))),

@@ -113,6 +113,14 @@ export function isBlankRow(cells: readonly Cell[]): boolean {
   return true;
 }
 
+/** The text of the rows that hold nothing else: titles, section headings and footnotes. */
+export function loneTexts(rows: Grid): string[] {
+  return rows
+    .filter((cells) => cells.filter((cell) => !isBlank(cell)).length === 1)
+    .flat()
+    .filter(isText);
+}
+
 /** A label on one line, as a message or a report shows it. */
 export function labelText(cell: Cell | undefined): string {
   return typeof cell === "string"

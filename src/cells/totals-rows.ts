@@ -1,14 +1,18 @@
 import { INPUT } from "../model/inputs";
 import { type Cell, type Grid, isBlank } from "./cell";
 import { keyOf, nameColumnOf, type TableLayout, valueColumnsOf } from "./layout";
-import { parseNumberText } from "./number-text";
+import { AVERAGE, isClose, ONLY_AVERAGE, roughValue } from "./summary-rows";
 import { holdsNumber, labelText } from "./survey";
 
 const TOTAL = "(?:grand |sub ?-?)?totals?|totale|totaal|gesamt|summe";
-const ONLY_TOTAL = new RegExp(`^[\\p{P}\\p{S} ]*(?:${TOTAL}|sum|average|avg|mean)[\\p{P}\\p{S} ]*$`, "iu");
+const COUNT = "(?:\\(\\d+ (?:items|skus|products|rows|lines))?";
+const ONLY_TOTAL = new RegExp(
+  `^[\\p{P}\\p{S} ]*(?:${TOTAL}|sum|Σ|∑|(?:weighted )?(?:${AVERAGE})) ?${COUNT}[\\p{P}\\p{S} ]*$`,
+  "iu",
+);
 const WITH_TOTAL = new RegExp(`^(?:${TOTAL}|sum|overall|all)\\b\\W*|\\W{0,3}\\b(?:${TOTAL})\\W{0,3}$`, "i");
-/** A quick test that spares nearly every row the two above. */
-const HINT_OF_TOTAL = /tota|gesamt|sum|av(?:era)?g|mean|all/i;
+/** A quick test that spares nearly every row those above. */
+const HINT_OF_TOTAL = /tota|gesamt|sum|av(?:era)?g|mean|all|Σ|∑/i;
 
 /** Tells totals and subtotals from items. It must be shown a table's rows in order. */
 export class TotalsFinder {
@@ -52,7 +56,17 @@ export class TotalsFinder {
   private isNamedTotal(cells: readonly Cell[], name: string): boolean {
     if (!HINT_OF_TOTAL.test(name)) return false;
     const caption = labelText(name);
+    if (ONLY_AVERAGE.test(caption)) return !this.isScenario(cells);
     return ONLY_TOTAL.test(caption) || (WITH_TOTAL.test(caption) && this.addsUp(cells, caption));
+  }
+
+  /** In "Low", "Average", "High" the middle row has every figure and is not the average of the rows above it. */
+  private isScenario(cells: readonly Cell[]): boolean {
+    const { grid, items, inputs } = this;
+    if (items.length > 1 || !this.required.every((at) => holdsNumber(cells[at]))) return false;
+    // A first row is held against those below it later.
+    if (items.length === 0) return true;
+    return inputs.some((at) => !isBlank(cells[at]) && !isClose(roughValue(cells[at]), roughValue(grid[items[0]][at])));
   }
 
   /** Outside the name column "Total" may be a brand, so the row must also lack a name or some figures, or add up. */
@@ -76,9 +90,10 @@ export class TotalsFinder {
     const groupName = caption.replace(WITH_TOTAL, "");
     const groupSums = sums.map((sum, index) => sum - group.sums[index]);
     const size = items.length - group.start;
-    // One item and its total have the same figures, so the total must also name the item's group.
-    const namesGroup = groupName !== "" && last.some((cell) => labelText(cell) === groupName);
-    if (size === 1 && namesGroup && this.isSummary(values, groupSums, 1, true)) return true;
+    // One item and its total have the same figures, so the total must also name the item's group or follow other totals.
+    const around = [...last, ...(grid[items[items.length - 1] - 1] ?? [])];
+    const hasGroup = groupName !== "" && (group.start > 0 || around.some((cell) => labelText(cell) === groupName));
+    if (size === 1 && hasGroup && this.isSummary(values, groupSums, 1, true)) return true;
     // A row that repeats the costs of the item above is an item, even if its demand happens to be a sum.
     const costs = this.inputs.filter((_, index) => index !== this.demandIndex);
     if (costs.length > 0 && costs.every((at) => cells[at] === last[at] && !isBlank(cells[at]))) return false;
@@ -105,16 +120,4 @@ export class TotalsFinder {
       for (let index = 0; index < inputs.length; index++)
         sums[index] += roughValue(grid[items[this.summed]][inputs[index]]);
   }
-}
-
-/** Text such as "1,234" is taken as the larger of its readings here, which is what it nearly always means. */
-function roughValue(cell: Cell): number {
-  if (typeof cell !== "string") return typeof cell === "number" ? cell : 0;
-  const parsed = parseNumberText(cell);
-  return parsed ? Math.max(parsed.withPoint, parsed.withComma) : 0;
-}
-
-/** Loose enough for a total that was exported with its cents rounded. */
-function isClose(value: number, total: number): boolean {
-  return Math.abs(value - total) <= 0.0051 + 1e-9 * Math.abs(total);
 }
