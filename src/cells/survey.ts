@@ -5,7 +5,7 @@ import { LONGEST_LABEL, readLabel } from "./labels";
 import { parseNumberText } from "./number-text";
 
 /** As many rows as a worksheet has. */
-export const MAX_ROWS = 1_048_576;
+const MAX_ROWS = 1_048_576;
 /** Labels are looked for in this many filled rows. */
 export const SURVEYED_ROWS = 500;
 /** A row with this many inputs' labels is a header row, whatever lies below it. */
