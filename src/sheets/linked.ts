@@ -53,6 +53,11 @@ export function isNumber(...cells: Linked<ResultCell>[]): Linked<boolean> {
   };
 }
 
+/** For a cell that holds a number. */
+export function isNegative({ formula, value }: Linked<ResultCell>): Linked<boolean> {
+  return { formula: `${formula}<0`, value: typeof value === "number" && value < 0 };
+}
+
 /** Whether two rates differ by no more than rounding. */
 export function isSame([first, second]: readonly Linked<ResultCell>[]): Linked<boolean> {
   return {

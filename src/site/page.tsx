@@ -75,6 +75,8 @@ export function NameTable({ label, rows: [header, ...rows] }: { label: string; r
   );
 }
 
+const LONGEST_UNWRAPPED = 30;
+
 /** Cells as they look on a sheet. */
 export function Cells({ label, rows }: { label: string; rows: TextTable }): ReactElement {
   const isNumeric = rows[0].map((_, column) => rows.some((row) => isFigure(row[column])));
@@ -90,7 +92,7 @@ export function Cells({ label, rows }: { label: string; rows: TextTable }): Reac
                 const Tag = hasHeader && index === 0 && text ? "th" : "td";
                 return (
                   <Tag key={column} className={isNumeric[column] ? "figure" : undefined}>
-                    {text}
+                    {text.length > LONGEST_UNWRAPPED ? <span className="sentence">{text}</span> : text}
                   </Tag>
                 );
               })}

@@ -268,6 +268,14 @@ describe("download", () => {
     expect(file.attributes("xl/worksheets/sheet1.xml", "dataValidation")).toHaveLength(4);
   });
 
+  test("saves an error that an ROI formula shows", async () => {
+    await playground.reload();
+    await playground.addSheet("Errors");
+    await playground.set("A1", [["=ROI.PSI(1000,500,10,20,1.5,0.3,0.8)"]]);
+    const file = new XlsxFile((await playground.download()).bytes);
+    expect(file.cell(1, "A1")).toMatchObject({ value: "#N/A" });
+  });
+
   test("saves ROI formulas as values, and says so first", async () => {
     await playground.reload();
     expect(await warnsOnLeaving()).toBe(false);

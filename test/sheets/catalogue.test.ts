@@ -253,7 +253,7 @@ test("any list gives legal sheets of plain values whose totals add up", () => {
     const cells = built.sheets.flat(2);
     expect(cells.filter((cell) => typeof cell !== "number" && typeof cell !== "string")).toEqual([]);
     expect(cells.join()).not.toMatch(/NaN|∞|Infinity|undefined/);
-    const costs = ["Purchases", "Ordering", "Holding stock", "Backorders", "Lost sales"];
+    const costs = ["Purchases", "Ordering", "Holding stock", "Backorder costs", "Lost goodwill"];
     const spends = [built.policies, built.policies, built.allocation].map((items, at) =>
       sum(items.map((item) => item[`${at === 1 ? "2 " : ""}Spend per year`] || 0)),
     );

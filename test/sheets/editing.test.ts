@@ -130,7 +130,28 @@ describe.each(["live", "plain"] as const)("%s sheets", (mode) => {
     expect(explaining()).toEqual(["Model", "Sweep", "Sensitivity", "Tornado", "Grid", "Frontier"]);
     expect(after(book.named("roi_results"), "Order quantity")[0]).toBe("unbounded");
     book.edit({ roi_backorder_fraction: 0 });
-    expect(after(book.page("Model"), "ROI policy")[0]).toContain("A stock-out of any length would give the same ROI");
+    expect(after(book.page("Model"), "ROI policy")[0]).toContain(
+      "A stock-out of any length would give the same ROI but less profit.",
+    );
+  });
+
+  test("say that an item loses money before they weigh ROI against profit", () => {
+    const book = bookFor(mode, [{ kind: "frontier" }]);
+    const saying = () => ["Model", "Frontier"].filter((sheet) => textOf(book, sheet).includes("loses money however"));
+    expect(saying()).toEqual([]);
+    book.edit({ roi_price: 11, roi_backorder_fraction: 0 });
+    expect(saying()).toEqual(["Model", "Frontier"]);
+    expect(textOf(book, "Model")).not.toContain("less profit");
+  });
+
+  test("show a lead time in days too", () => {
+    const book = bookFor(mode, []);
+    const unit = () => String(after(book.page("Model"), "Lead time (periods)")[1]).trim();
+    expect(unit()).toBe("years");
+    book.edit({ roi_lead_time: 0.2 });
+    expect(unit()).toBe("years (73.0 days)");
+    book.edit({ roi_period: "day" });
+    expect(unit()).toBe("days");
   });
 });
 
@@ -140,6 +161,12 @@ test("a live Model sheet shows errors, not zeros, when its range cannot be read 
   book.type("Model", area(inputs.row + 2, 0), ["Remarks"]);
   expect(after(book.named("roi_results"), "Profit").slice(0, 3)).toEqual(Array(3).fill("#VALUE!"));
   expect(after(book.page("Model"), "ROI policy")[0]).toContain("Check the labels");
+});
+
+test("a live tornado claims no steps when the sensitivity table has no rows", () => {
+  const book = bookFor("live", [SENSITIVITY]);
+  book.edit({ roi_min_order: 900, roi_max_order: 500 });
+  expect(textOf(book, "Tornado")).toContain("There are no results for these inputs");
 });
 
 test("a live Model sheet honours a limit typed into it, and names limits in conflict", () => {

@@ -51,9 +51,11 @@ test("when everyone waits, the two policies agree", () => {
 test("when nobody waits, the indifference is explained", () => {
   const { headline, details } = answerTo({ backorderFraction: 0 });
   expect(headline).toBe("Order 471 units every 172 days, and never run out.");
-  expect(details[1]).toMatch(
-    /^Nobody waits and an empty shelf costs nothing, so a stock-out of any length gives the same/,
-  );
+  expect(details[1]).toMatch(/^Nobody waits .* gives the same ROI, but less profit the longer it lasts/);
+  expect(answerTo({ backorderFraction: 0, price: 11 }).details.slice(1)).toEqual([
+    expect.stringContaining("gives the same ROI. "),
+    "Aiming for profit instead means never restocking. Consider dropping the item.",
+  ]);
 });
 
 test("an exact tie between waiting and stocking is explained", () => {

@@ -1,5 +1,5 @@
 import { FUNCTIONS } from "../../src/functions/catalogue";
-import { modelFormula } from "../../src/taskpane/functions/model-formula";
+import { borrowedNumbers, modelFormula } from "../../src/taskpane/functions/model-formula";
 import { searchFunctions } from "../../src/taskpane/functions/search-functions";
 
 const idsFor = (query: string) => searchFunctions(FUNCTIONS, query).map(({ id }) => id);
@@ -30,4 +30,10 @@ test.each([
       "roi_inputs",
     ),
   ).toBe(formula);
+});
+
+test("the example's numbers that stay beside a Model sheet's inputs are named", () => {
+  const noteFor = (name: string) => borrowedNumbers(FUNCTIONS.find(({ id }) => id === name)!);
+  expect(noteFor("PRICE_BREAKS")).toMatch(/^The numbers given for breaks are only an example/);
+  expect(noteFor("COMPARE")).toBeUndefined();
 });

@@ -6,7 +6,7 @@ import { statusOf } from "../../src/taskpane/item/form-status";
 import { formOf, readForm, relabelPeriod } from "../../src/taskpane/item/item-form";
 import { converted, initialState, loaded, typed } from "../../src/taskpane/item/item-state";
 import { editedModel } from "../../src/taskpane/item/model-edits";
-import { fractionWarning } from "../../src/taskpane/shared/field-text";
+import { fractionWarning, yearlyRateWarning } from "../../src/taskpane/shared/field-text";
 import { LocaleNumbers } from "../../src/taskpane/shared/locale-numbers";
 
 const numbers = new LocaleNumbers("en-US");
@@ -51,6 +51,15 @@ describe("fields", () => {
     expect(fractionWarning(INPUT.backorder_fraction, "1", "day", numbers)).toBe("Read as 1%. For 100%, type 100.");
     expect(fractionWarning(INPUT.carrying_rate, "0.3%", "year", numbers)).toBeUndefined();
     expect(fractionWarning(INPUT.carrying_rate, "0.5", "week", numbers)).toBeUndefined();
+  });
+
+  test("a yearly rate typed under a shorter period is queried", () => {
+    expect(yearlyRateWarning(INPUT.carrying_rate, "24%", "month", numbers)).toBe(
+      "24% a month is 288% a year. For 24% a year, type 2.",
+    );
+    expect(yearlyRateWarning(INPUT.carrying_rate, "2", "month", numbers)).toBeUndefined();
+    expect(yearlyRateWarning(INPUT.carrying_rate, "80", "year", numbers)).toBeUndefined();
+    expect(yearlyRateWarning(INPUT.backorder_fraction, "80", "month", numbers)).toBeUndefined();
   });
 
   test("an unfinished form says what to do, in its own words", () => {

@@ -1,5 +1,6 @@
+import { EXAMPLE_ITEM } from "../../src/model/examples";
 import { LocaleNumbers } from "../../src/taskpane/shared/locale-numbers";
-import { DEFAULT_OPTIONS, readAxis, readSteps, requestsFor } from "../../src/taskpane/sheets/sheet-options";
+import { defaultOptions, readAxis, readSteps, requestsFor } from "../../src/taskpane/sheets/sheet-options";
 
 const english = new LocaleNumbers("en-US");
 const german = new LocaleNumbers("de-DE");
@@ -33,9 +34,15 @@ test("steps are percentages, kept in the order typed", () => {
 });
 
 test("a bad option stops only the sheets that use it", () => {
-  const options = { ...DEFAULT_OPTIONS, columns: DEFAULT_OPTIONS.rows };
+  const defaults = defaultOptions(EXAMPLE_ITEM);
+  const options = { ...defaults, columns: defaults.rows };
   expect(requestsFor(["frontier"], options, "year", english)).toEqual([{ kind: "frontier" }]);
   expect(requestsFor(["frontier", "grid"], options, "year", english)).toMatchObject({
     message: "Nothing was built. Check the grid options: Choose different inputs for the rows and the columns.",
   });
+});
+
+test("the share who wait is swept only for an item that puts a cost on waiting", () => {
+  expect(defaultOptions(EXAMPLE_ITEM).sweep.key).toBe("backorder_fraction");
+  expect(defaultOptions({ ...EXAMPLE_ITEM, backorderTimeCost: 0 }).sweep.key).toBe("demand");
 });

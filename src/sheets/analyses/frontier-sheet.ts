@@ -1,7 +1,7 @@
 import { OBJECTIVE_LABEL, OUTPUT } from "../../analysis/outputs";
 import type { ResultCell } from "../../cells/cell";
 import { area } from "../address";
-import { isNumber, isSame, type Linked, phrase, when, type Words } from "../linked";
+import { isNegative, isNumber, isSame, type Linked, phrase, when, type Words } from "../linked";
 import type { ModelLink } from "../model/model-link";
 import { frontierPoint } from "../plain/frontier-steps";
 import { optimum } from "../plain/optimum-steps";
@@ -25,7 +25,7 @@ const COLUMNS = [
 const [ROI, PROFIT, T, PSI] = [0, 1, 3, 4];
 const [SUMMARY_ROW, TABLE_ROW] = [2, 4];
 const WIDTHS = [...COLUMNS.map(() => FIGURE_WIDTH), 13, 66];
-const LONGEST_SUMMARY = 240;
+const LONGEST_SUMMARY = 280;
 const NOTES = [
   "Each row is the most profitable policy that reaches its ROI. No other policy beats one of them on both ROI and " +
     "profit. To meet a required return, take the first row whose ROI is high enough.",
@@ -93,6 +93,7 @@ function summary(model: ModelLink, { body, cell }: Table): Words {
   const [fromProfit, toProfit] = both(PROFIT).map((profit) => model.figure(profit, "money"));
   const trade = phrase`From the profit policy to the ROI policy, ROI rises from ${fromRoi} to ${toRoi} while profit per ${model.period} goes from ${fromProfit} to ${toProfit}.`;
   const none = "The profit policy also has the best ROI, so there is nothing to trade and the frontier is one point.";
+  const loss = when(isNegative(cell(body.rows - 1, ROI)), "The item loses money however it is ordered. ", "");
   const limits = when(
     isNumber(...both(PSI)),
     "",
@@ -100,7 +101,7 @@ function summary(model: ModelLink, { body, cell }: Table): Words {
   );
   return when(
     isNumber(...both(ROI), ...both(PROFIT)),
-    phrase`${when(isSame(both(ROI)), none, trade)}${limits}`,
+    phrase`${loss}${when(isSame(both(ROI)), none, trade)}${limits}`,
     "There is no frontier for these inputs: the sheet that holds them says why.",
   );
 }

@@ -20,10 +20,15 @@ const ENDS = [
   { label: "Highest step", pick: "MAX", colour: PALETTE.blue },
 ] as const;
 const PANELS = [
-  { aim: "roi", heading: "ROI of the ROI policy", title: "What moves the best ROI", axis: "Relative change in ROI" },
+  {
+    aim: "roi",
+    heading: "Relative change in the best ROI",
+    title: "What moves the best ROI",
+    axis: "Relative change in ROI",
+  },
   {
     aim: "profit",
-    heading: "Profit of the profit policy",
+    heading: "Relative change in the best profit",
     title: "What moves the best profit",
     axis: "Relative change in profit",
   },
@@ -39,7 +44,9 @@ export function tornadoSheet(model: ModelLink, name: string, source: Sensitivity
   const sheet = startPage(model, name, WIDTHS, "Which inputs matter most");
   const [lowest, highest] = ENDS.map(({ pick }) => model.percent(stepAt(source, pick)));
   const steps = phrase`Each input is changed in turn by ${lowest} and by ${highest}, the lowest and highest steps on the sheet "${source.plan.name}".`;
-  sheet.put(STEPS_ROW, 0, [[model.cell(steps)]]);
+  const hasSteps = { formula: `COUNT(${source.steps.formula})>0`, value: true };
+  const none = "There are no results for these inputs: the sheet that holds them says why.";
+  sheet.put(STEPS_ROW, 0, [[model.cell(when(hasSteps, steps, none))]]);
   putUnboundedWarning(sheet, model, WARNING_ROW);
 
   const panelRows = source.parameters.length + 2;

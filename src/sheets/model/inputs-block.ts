@@ -1,7 +1,9 @@
+import type { InputSpec } from "../../model/inputs";
 import { PERIODS, PERIODS_PER_YEAR } from "../../model/period";
 import { absoluteAddress, area } from "../address";
 import { inputRule } from "../input-rule";
-import type { Linked } from "../linked";
+import { type Linked, phrase, when } from "../linked";
+import type { PlanCell } from "../plan";
 import type { SheetBuilder } from "../sheet-builder";
 import { INDENT, inputFormat, STYLE } from "../theme";
 import type { ModelLink } from "./model-link";
@@ -18,13 +20,6 @@ export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): L
   const specs = inputsOf(model.mode);
   sheet.put(top, LABEL, [["Input", "Value", `${INDENT}Unit`]]);
   const inputs = sheet.put(top + 1, LABEL, model.inputs);
-  const units = ["", "", ...specs.map(({ unit }) => unit)];
-  sheet.put(
-    top + 1,
-    UNIT,
-    units.map((unit) => [model.unitCell(unit)]),
-    STYLE.unit,
-  );
   sheet.table(area(top, LABEL, inputs.rows + 1, 3), [undefined, "General", undefined], 1);
   sheet.define(model.name("inputs"), inputs);
 
@@ -70,5 +65,21 @@ export function putInputs(sheet: SheetBuilder, model: ModelLink, top: number): L
   sheet.style(area(row, VALUE), { numberFormat: "0.0" });
   sheet.define(model.name("mode"), area(row + 1, VALUE));
   sheet.define(model.name("format"), area(row + 2, VALUE));
-  return { label: DAYS_LABEL, formula: absoluteAddress(area(row, VALUE)), value: days };
+  const daysCell = { label: DAYS_LABEL, formula: absoluteAddress(area(row, VALUE)), value: days };
+  const units = specs.map((spec) => [unitOfInput(model, spec, daysCell)]);
+  sheet.put(top + 3, UNIT, units, STYLE.unit);
+  return daysCell;
+}
+
+/** A time is also given in days, so that 0.038 can be read and 14 typed for a fortnight is seen to be 14 years. */
+function unitOfInput(model: ModelLink, spec: InputSpec, days: Linked<number>): PlanCell {
+  if (spec.measure !== "time") return model.unitCell(spec.unit);
+  const time = model.input(spec.key);
+  const inDays = { formula: `${time.formula}*${days.formula}`, value: time.value * days.value };
+  const isSet = {
+    formula: `AND(ISNUMBER(${time.formula}),${days.formula}>1)`,
+    value: time.value > 0 && days.value > 1,
+  };
+  const aside = when(isSet, phrase` (${model.figure(inDays, "units", 100)} days)`, "");
+  return model.cell(phrase`${INDENT}${model.period}s${aside}`);
 }

@@ -11,7 +11,7 @@ import { putInputs } from "./inputs-block";
 import type { ModelLink } from "./model-link";
 import { inputsOf } from "./model-names";
 import { withFigures } from "./policy-figures";
-import { noRate } from "./result-lines";
+import { describeLine, noRate, type ResultKey } from "./result-lines";
 import { putResults } from "./results-block";
 import { describePolicy, describeTradeOff } from "./summary";
 
@@ -32,6 +32,21 @@ const POLICIES_NOTE =
   "policy the most once cash flows are discounted. All three assume steady, known demand and constant prices and costs.";
 const PERIOD_NOTE =
   "Every rate and time is in the period chosen among the inputs. Changing the period relabels them and converts nothing.";
+/** The results that a finance reader cannot be expected to know. */
+const RESULT_MEANINGS: readonly [ResultKey, string][] = [
+  ["annuity", "The steady income with the same NPV. Divide it by the discount rate for the NPV."],
+  [
+    "regime",
+    'Whether the policy plans to run out. "Indifferent": its aim is met either way. "Unbounded": the longer the better.',
+  ],
+  [
+    "reorder_point",
+    "Order when stock falls to this, with no safety stock. Below 0, it is the units that customers are waiting for.",
+  ],
+  ["reorder_position", "The reorder point plus the orders already on their way."],
+  ["fill_rate", "The share of demand met at once from stock."],
+  ["lost_sale_cost", "The cost put on customers who leave. The sales lost with them are already left out of revenue."],
+];
 
 /** The inputs, and the ROI, profit and NPV policies side by side. */
 export function modelSheet(model: ModelLink): SheetPlan {
@@ -85,6 +100,9 @@ function putNotes(sheet: SheetBuilder, model: ModelLink, top: number): number {
   let row = top;
   sheet.heading(row++, "How to read this sheet");
   for (const note of [ROI_NOTE, POLICIES_NOTE, PERIOD_NOTE]) sheet.paragraph(area(row++, 0, 1, WIDTHS.length), note);
+  sheet.heading(row++, "What the results mean");
+  const results = RESULT_MEANINGS.map(([key, meaning]) => [describeLine(key).label, meaning]);
+  row += sheet.put(row, 0, results, STYLE.note).rows;
   sheet.heading(row++, "What the inputs mean");
   const meanings = inputsOf(model.mode).map(({ label, symbol, hint }) => [
     label,

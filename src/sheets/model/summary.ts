@@ -1,10 +1,13 @@
 import type { Objective } from "../../model/policy";
-import { derived, isNumber, isSame, type Linked, phrase, says, when, type Words } from "../linked";
+import { derived, isNegative, isNumber, isSame, type Linked, phrase, says, when, type Words } from "../linked";
 import type { ModelLink } from "./model-link";
 import type { Figures } from "./policy-figures";
 import type { Results } from "./results-block";
 
 const AIM: Readonly<Record<Objective, string>> = { roi: "ROI", profit: "profit", npv: "NPV" };
+const LOSS_MAKER =
+  "The item loses money however it is ordered, so the choice is whether to stock it at all. The ROI policy loses the " +
+  "least on each unit of money spent, and the profit policy the least in total.";
 
 /** A policy in a sentence or two, or the reason why there is none. */
 export function describePolicy(model: ModelLink, objective: Objective, results: Results, figures: Figures): Words {
@@ -16,19 +19,25 @@ export function describePolicy(model: ModelLink, objective: Objective, results: 
       Number(results(objective, key === "psi_days" ? "cycle_days" : key).value),
     );
   const order = phrase`Order ${units("lot_size")} units every ${units("cycle_days")} days`;
+  const [roi, profit] = [results(objective, "roi"), results(objective, "profit")];
+  const waiting = model.input("backorder_fraction");
+  const losesMargin = {
+    formula: `AND(${waiting.formula}<1,${profit.formula}>0)`,
+    value: waiting.value < 1 && typeof profit.value === "number" && profit.value > 0,
+  };
+  const same = `. A stock-out of any length would give the same ${AIM[objective]}`;
+  const noneAssumed = `${same}, so the figures assume none.`;
   const shortage = when(
     says(regime, "planned shortage"),
     phrase`, with the shelf empty for the last ${units("psi_days")} days.`,
     when(
       says(regime, "indifferent"),
-      `. A stock-out of any length would give the same ${AIM[objective]}, so the figures assume none.`,
+      objective === "roi" ? when(losesMargin, ` and never run out${same} but less profit.`, noneAssumed) : noneAssumed,
       " and never run out.",
     ),
   );
-  const [roi, profit] = [results(objective, "roi"), results(objective, "profit")];
-  const loses = { formula: `${profit.formula}<0`, value: typeof profit.value === "number" && profit.value < 0 };
   const size = derived([profit], (money) => `ABS(${money})`, Math.abs);
-  const earns = phrase`ROI is ${model.figure(roi, "percent")}, ${when(loses, "with a loss of", "with a profit of")} ${model.figure(size, "money")} per ${model.period}.`;
+  const earns = phrase`ROI is ${model.figure(roi, "percent")}, ${when(isNegative(profit), "with a loss of", "with a profit of")} ${model.figure(size, "money")} per ${model.period}.`;
   const note = figures(objective, "note");
   const missing = note.stored ? String(note.value) : { formula: note.formula, value: String(note.value) };
   return when(
@@ -44,7 +53,7 @@ function unbounded(model: ModelLink): Linked<string> {
   return phrase`No real policy is best, so the figures are limits that an ever longer stock-out approaches. ${when(
     { formula: `${waiting.formula}>0`, value: waiting.value > 0 },
     `Keeping customers waiting costs nothing here: enter a backorder time cost${limit}.`,
-    "The item does better never restocked: check its price and costs.",
+    "The item does better never restocked, so any quantity shown is a last order. Check its price and costs.",
   )}`;
 }
 
@@ -63,7 +72,11 @@ export function describeTradeOff(model: ModelLink, results: Results): Words {
   const choice = phrase`Against the profit policy, the ROI policy adds ${gap("roi", "profit", "roi", 100)} percentage points of ROI and gives up ${gap("profit", "roi", "profit", 1)} of profit per ${model.period}.`;
   return when(
     isNumber(best, other),
-    when(isSame([best, other]), "None: the profit policy also has the best ROI.", choice),
+    when(
+      isNegative(best),
+      LOSS_MAKER,
+      when(isSame([best, other]), "None: the profit policy also has the best ROI.", choice),
+    ),
     "",
   );
 }

@@ -15,12 +15,13 @@ import { Notice } from "../shared/notice";
 import { usePane } from "../shared/pane-context";
 import { useJob } from "../shared/use-job";
 import { FunctionEntry } from "./function-entry";
-import { modelFormula } from "./model-formula";
+import { borrowedNumbers, modelFormula } from "./model-formula";
 import { searchFunctions } from "./search-functions";
 
 interface Insertion {
   name: string;
   formula: string;
+  notes: string[];
   cell: SheetRange;
 }
 
@@ -42,29 +43,31 @@ export default function FunctionsPage({ item }: { item: ItemStore }): ReactEleme
   const searching = query.trim() !== "";
   const found = searchFunctions(FUNCTIONS, query);
 
-  function insert(name: string, formula: string, agreedCell?: SheetRange): void {
+  function insert({ name, formula, notes }: Omit<Insertion, "cell">, agreedCell?: SheetRange): void {
     setBlocked(undefined);
     job.run(`Inserting ${name}`, async () => {
       const cell = agreedCell ?? (await workbook.selection()).activeCell;
       const outcome = await workbook.enterFormula(cell, formula, agreedCell !== undefined);
-      if (outcome === "occupied") return setBlocked({ name, formula, cell });
-      return { message: `Entered ${name} in ${placeOf(cell)}.` };
+      if (outcome === "occupied") return setBlocked({ name, formula, notes, cell });
+      return { message: `Entered ${name} in ${placeOf(cell)}.`, notes };
     });
   }
 
   function entry(spec: FunctionSpec, index: number): ReactElement {
     const inputs = spec.parameters[0].name === "inputs" ? model : undefined;
     const formula = inputs ? modelFormula(spec, inputs.inputsName) : exampleFormula(spec);
+    const borrowed = inputs && borrowedNumbers(spec);
+    const notes = borrowed ? [borrowed] : [];
     return (
       <Fragment key={spec.id}>
         {!searching && spec.group !== found[index - 1]?.group && <GroupTitle>{spec.group}</GroupTitle>}
         <FunctionEntry
           spec={spec}
           formula={formula}
-          caption={inputs ? `Reads the inputs on "${inputs.sheet}". Edit the rest to suit.` : spec.example.caption}
+          caption={inputs ? [`Reads the inputs on "${inputs.sheet}".`, ...notes].join(" ") : spec.example.caption}
           open={searching && index === 0}
           busy={job.busy}
-          onInsert={() => insert(`ROI.${spec.id}`, formula)}
+          onInsert={() => insert({ name: `ROI.${spec.id}`, formula, notes })}
         />
       </Fragment>
     );
@@ -76,7 +79,7 @@ export default function FunctionsPage({ item }: { item: ItemStore }): ReactEleme
       urgent
       actions={
         <>
-          <Button size="small" onClick={() => insert(blocked.name, blocked.formula, blocked.cell)}>
+          <Button size="small" onClick={() => insert(blocked, blocked.cell)}>
             Replace it
           </Button>
           <Button size="small" autoFocus onClick={() => setBlocked(undefined)}>

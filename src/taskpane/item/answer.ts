@@ -102,14 +102,15 @@ function cycleStory({ t, psi, item, maxBackorder }: Solution, words: AnswerWords
   return `${stock}In the ${words.duration(psi)} without any, ${listOf(gap)}.`;
 }
 
-function whyIndifferent({ regime, psi, item }: Solution): string | undefined {
+function whyIndifferent({ regime, psi, item, profit }: Solution): string | undefined {
   if (regime !== "indifferent") return undefined;
   const cause =
     item.backorderFraction === 0 && shortageFixedCost(item) === 0
-      ? "Nobody waits and an empty shelf costs nothing"
+      ? "Nobody waits and no goodwill is lost"
       : "A unit delivered late costs exactly as much as one from stock";
   const shown = psi === 0 ? " This is the policy without one." : "";
-  return `${cause}, so a stock-out of any length gives the same ROI.${shown}`;
+  const less = item.backorderFraction < 1 && profit > 0 ? ", but less profit the longer it lasts" : "";
+  return `${cause}, so a stock-out of any length gives the same ROI${less}.${shown}`;
 }
 
 function limitsStory({ limitedBy }: Solution): string | undefined {
@@ -141,6 +142,7 @@ function comparison(best: Solution, words: AnswerWords): string | undefined {
   }
   if (rival.lotSize === 0) return "Aiming for profit instead means buying nothing at all. Consider dropping the item.";
   if (rival.psi === Infinity) {
+    if (rival.profit === 0) return "Aiming for profit instead means never restocking. Consider dropping the item.";
     const trend = rival.profit < 0 ? "the loss shrinks" : "profit rises";
     const advice = rival.profit > 0 ? "" : " Consider dropping the item.";
     return `Aiming for profit instead means putting off every order: the longer the stock-out, the more ${trend}, towards ${words.moneyRate(Math.abs(rival.profit))}.${advice}`;

@@ -7,6 +7,7 @@ import type { LocaleNumbers } from "./locale-numbers";
 /** Enough to show whatever a person typed. A number that needs more is the result of a division. */
 const TYPED_DIGITS = 12;
 const ROUNDED_DIGITS = 6;
+const HIGHEST_USUAL_YEARLY_RATE = 0.6;
 
 export function daysIn(period: Period): number {
   return PERIODS_PER_YEAR.day / PERIODS_PER_YEAR[period];
@@ -61,6 +62,21 @@ export function checkField(spec: InputSpec, value: number, numbers: LocaleNumber
     return invalid(`Enter a percentage from 0 to ${numbers.format(100 * largestAllowed(spec))}.`);
   if (value > LARGEST_INPUT) return invalid("This is too large to work with.");
   return invalid(spec.allowed === "positive" ? "Enter a number above 0." : "Enter 0 or more.");
+}
+
+/** A caution for a yearly rate typed under a shorter period, such as 24% a month. */
+export function yearlyRateWarning(
+  spec: InputSpec,
+  text: string,
+  period: Period,
+  numbers: LocaleNumbers,
+): string | undefined {
+  if (spec.allowed !== "rate" || period === "year") return undefined;
+  const rate = readField(spec, text, period, numbers);
+  const periods = PERIODS_PER_YEAR[period];
+  if (isProblem(rate) || rate * periods <= HIGHEST_USUAL_YEARLY_RATE) return undefined;
+  const [typed, yearly] = [rate, rate * periods].map((value) => numbers.percent(value, 4));
+  return `${typed} a ${period} is ${yearly} a year. For ${typed} a year, type ${numbers.format((100 * rate) / periods, 4)}.`;
 }
 
 /** A caution for "0.3" in a percent field, where a spreadsheet user may well mean 30%. */

@@ -3,7 +3,7 @@ import { ErrorCircle12Filled, Warning12Filled } from "@fluentui/react-icons";
 import { type ReactElement, useId } from "react";
 import type { InputSpec } from "../../model/inputs";
 import type { Period } from "../../model/period";
-import { fieldUnit, fractionWarning } from "./field-text";
+import { fieldUnit, fractionWarning, yearlyRateWarning } from "./field-text";
 import { usePane } from "./pane-context";
 
 const small = { fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 };
@@ -102,7 +102,9 @@ export function InputField({ spec, period, ...state }: { spec: InputSpec; period
       unit={fieldUnit(spec, period)}
       hint={spec.hint}
       percent={spec.measure === "percent"}
-      warning={fractionWarning(spec, state.value, period, numbers)}
+      warning={
+        fractionWarning(spec, state.value, period, numbers) ?? yearlyRateWarning(spec, state.value, period, numbers)
+      }
       {...state}
     />
   );

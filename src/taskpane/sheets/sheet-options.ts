@@ -1,6 +1,7 @@
 import type { OutputKey } from "../../analysis/outputs";
 import { quoteText } from "../../cells/wording";
 import { INPUT, type InputKey } from "../../model/inputs";
+import type { Item } from "../../model/item";
 import type { Period } from "../../model/period";
 import type { Objective } from "../../model/policy";
 import { invalid, isProblem, type Problem } from "../../model/problem";
@@ -28,15 +29,19 @@ export interface SheetOptions {
   objective: Objective;
 }
 
-export const DEFAULT_OPTIONS: SheetOptions = {
-  sweep: { key: "backorder_fraction", text: "" },
-  withNpv: false,
-  steps: "",
-  rows: { key: "demand", text: "" },
-  columns: { key: "order_cost", text: "" },
-  output: "roi",
-  objective: "roi",
-};
+export function defaultOptions(item: Item | undefined): SheetOptions {
+  // Where waiting is free, a sweep of the share who wait is unbounded in nearly every row.
+  const swept = item?.backorderTimeCost === 0 ? "demand" : "backorder_fraction";
+  return {
+    sweep: { key: swept, text: "" },
+    withNpv: false,
+    steps: "",
+    rows: { key: "demand", text: "" },
+    columns: { key: "order_cost", text: "" },
+    output: "roi",
+    objective: "roi",
+  };
+}
 
 /** Values typed per year would mean something else per month, so they apply only under their own period. */
 export function axisText({ key, text, period }: Axis, current: Period): string {

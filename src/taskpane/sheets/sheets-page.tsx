@@ -20,7 +20,7 @@ import { ModePicker } from "../shared/mode-picker";
 import { Notice } from "../shared/notice";
 import { GridOptions, type OptionProps, SensitivityOptions, SweepOptions } from "./option-fields";
 import { SheetCard } from "./sheet-card";
-import { DEFAULT_OPTIONS, type SheetKind } from "./sheet-options";
+import { defaultOptions, type SheetKind, type SheetOptions } from "./sheet-options";
 import { useBuilder } from "./use-builder";
 
 const ALL_KINDS: readonly SheetKind[] = ["sweep", "sensitivity", "grid", "frontier"];
@@ -28,14 +28,15 @@ const MODES: readonly SheetMode[] = ["live", "plain", "values"];
 
 export default function SheetsPage({ item, onEdit }: { item: ItemStore; onEdit(): void }): ReactElement {
   const [mode, setMode] = useState<SheetMode>("live");
-  const [options, setOptions] = useState(DEFAULT_OPTIONS);
+  const [chosen, setChosen] = useState<Partial<SheetOptions>>({});
+  const options = { ...defaultOptions(item.status.scenario?.item), ...chosen };
   const { job, build, resume } = useBuilder(item, mode, options);
   const { status } = item;
   const { origin, borrowed = [] } = item.state;
   const { scenario, answer } = status;
   const refusal = scenario && modeLimits({ scenario, mode, requests: [] }).refusal;
 
-  const optionProps: OptionProps = { status, options, onChange: (changes) => setOptions({ ...options, ...changes }) };
+  const optionProps: OptionProps = { status, options, onChange: (changes) => setChosen({ ...chosen, ...changes }) };
   const builds = (...kinds: SheetKind[]): Pick<ComponentProps<typeof SheetCard>, "busy" | "onBuild"> => ({
     busy: job.busy,
     onBuild: () => build(kinds),
