@@ -2,6 +2,7 @@ import { type Format, Formula as XlsxFormula, type Worksheet } from "wasm-xlsxwr
 import type { Cell } from "../cells/cell";
 import { errorCode, isProblem } from "../model/problem";
 import { callsAddIn, type Formula, isFormula, type SheetPlan } from "../sheets/plan";
+import { subtitleWhenSaved } from "../sheets/subtitles";
 import { formatOf } from "./formats";
 import { StyleGrid } from "./style-grid";
 
@@ -12,6 +13,7 @@ type SheetResults = (row: number, column: number) => Cell | undefined;
 // private-use characters until `finishCells` takes it off.
 const TEXT_MARK = "\uE000";
 const UNKNOWN_MARK = "\uE001";
+const SUBTITLE_ROW = 1;
 
 /** Writes a plan's styles, merges and cells. */
 export function writeCells(sheet: Worksheet, plan: SheetPlan, results: SheetResults): void {
@@ -32,7 +34,7 @@ export function writeCells(sheet: Worksheet, plan: SheetPlan, results: SheetResu
       cells.forEach((cell, across) => {
         const [row, column] = [block.row + down, block.column + across];
         if (isFormula(cell)) writeFormula(row, column, cell);
-        else writeValue(row, column, cell);
+        else writeValue(row, column, row === SUBTITLE_ROW && typeof cell === "string" ? subtitleWhenSaved(cell) : cell);
       }),
     );
   }

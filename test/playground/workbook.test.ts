@@ -4,6 +4,7 @@ import { address, area } from "../../src/sheets/address";
 import type { SheetPlan } from "../../src/sheets/plan";
 import { EVERY_SHEET, plansFor } from "../sheets/orders";
 import { IronCalcWorkbook } from "../support/ironcalc";
+import { Pane } from "../support/pane";
 import { openPlayground, type Playground } from "../support/playground";
 import { AWKWARD_TEXT, samplePlan } from "../support/sample-plan";
 import { XlsxFile } from "../support/xlsx";
@@ -274,6 +275,16 @@ describe("download", () => {
     await playground.set("A1", [["=ROI.PSI(1000,500,10,20,1.5,0.3,0.8)"]]);
     const file = new XlsxFile((await playground.download()).bytes);
     expect(file.cell(1, "A1")).toMatchObject({ value: "#N/A" });
+  });
+
+  test("does not let live sheets, saved as values, claim to follow their inputs", async () => {
+    await playground.reload();
+    await new Pane(playground.page).run("Write the worked example");
+    const file = new XlsxFile((await playground.download()).bytes);
+    expect([file.cell(1, "A2").value, file.cell(2, "A2").value]).toEqual([
+      "Values only: nothing here recalculates if an input is changed.",
+      'Values only, for the inputs on the sheet "Model". Nothing here recalculates.',
+    ]);
   });
 
   test("saves ROI formulas as values, and says so first", async () => {

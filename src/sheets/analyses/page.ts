@@ -6,6 +6,7 @@ import { linked, says, when, type Words } from "../linked";
 import type { ModelLink } from "../model/model-link";
 import type { Area } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
+import { analysisSubtitle } from "../subtitles";
 import { ROI_NOTE, STYLE } from "../theme";
 
 export const FIGURE_WIDTH = 13;
@@ -16,11 +17,7 @@ export const FLAG_HEIGHT = 20;
 /** A sheet with its title, and a subtitle that says where its inputs come from. */
 export function startPage(model: ModelLink, name: string, widths: readonly number[], title: string): SheetBuilder {
   const sheet = new SheetBuilder(name, widths);
-  const source =
-    model.mode === "values"
-      ? `Values only, for the inputs on the sheet "${model.place.sheet}". Nothing here recalculates.`
-      : `Follows the inputs on the sheet "${model.place.sheet}".`;
-  sheet.title(model.title(title), source);
+  sheet.title(model.title(title), analysisSubtitle(model.mode, model.place.sheet));
   return sheet;
 }
 

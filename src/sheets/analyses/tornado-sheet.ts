@@ -34,8 +34,9 @@ const PANELS = [
   },
 ] as const;
 const NOTES = [
-  "Figures are relative: an ROI that goes from 50% to 55% shows as +10%, and a smaller loss counts as a rise.",
-  "An asterisk means that a step has no result, for instance because it takes the input out of its allowed range. It " +
+  "Figures are relative: an ROI that goes from 50% to 55% shows as +10%, and a smaller loss counts as a rise. " +
+    "Near break-even, a small move is a very large percentage.",
+  "An asterisk means that a step has no result: it may take the input out of its allowed range, or be a change from 0. It " +
     "shows as #N/A and has no bar, so the input may matter more than its place suggests. The sensitivity table gives the reason.",
 ];
 

@@ -5,7 +5,7 @@ import { type Linked, when, type Words } from "../linked";
 import { STALE_NOTE, STORED_NOTE, watchInputs } from "../plain/stored-values";
 import type { SheetPlan } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
-import type { SheetMode } from "../sheet-order";
+import { MODEL_SUBTITLE } from "../subtitles";
 import { ROI_NOTE, STYLE } from "../theme";
 import { putInputs } from "./inputs-block";
 import type { ModelLink } from "./model-link";
@@ -21,11 +21,6 @@ const TABLES_ROW = 7;
 const RESULTS_COLUMN = 4;
 const LONGEST_SUMMARY = 200;
 
-const SUBTITLE: Readonly<Record<SheetMode, string>> = {
-  live: "Change a cream cell and every sheet built on this one follows. The formulas need the ROI Inventory add-in.",
-  plain: "Change a cream cell and every sheet built on this one follows. No add-in is needed.",
-  values: "Values only: nothing here recalculates if an input is changed.",
-};
 const NO_RATE = "NPV needs a rate to discount at. Enter a discount rate or a carrying rate.";
 const POLICIES_NOTE =
   "The ROI policy earns the most on each unit of money spent, the profit policy the most money in total, and the NPV " +
@@ -51,7 +46,7 @@ const RESULT_MEANINGS: readonly [ResultKey, string][] = [
 /** The inputs, and the ROI, profit and NPV policies side by side. */
 export function modelSheet(model: ModelLink): SheetPlan {
   const sheet = new SheetBuilder(model.place.sheet, WIDTHS);
-  sheet.title(model.title("Ordering policy"), SUBTITLE[model.mode]);
+  sheet.title(model.title("Ordering policy"), MODEL_SUBTITLE[model.mode]);
   const days = putInputs(sheet, model, TABLES_ROW);
   const stale = model.mode === "plain" ? watchInputs(sheet, model, TABLES_ROW, [days]) : undefined;
 
