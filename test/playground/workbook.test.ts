@@ -274,7 +274,7 @@ describe("download", () => {
     await playground.addSheet("Errors");
     await playground.set("A1", [["=ROI.PSI(1000,500,10,20,1.5,0.3,0.8)"]]);
     const file = new XlsxFile((await playground.download()).bytes);
-    expect(file.cell(1, "A1")).toMatchObject({ value: "#N/A" });
+    expect(file.cell(1, "A1")).toEqual({ error: "#N/A" });
   });
 
   test("does not let live sheets, saved as values, claim to follow their inputs", async () => {

@@ -96,7 +96,7 @@ test("plain sheets use only functions that every spreadsheet program has, and no
   const plans = plansFor("plain", EVERY_SHEET);
   const bare = formulasOf(plans).map((formula) => formula.replace(/"(?:[^"]|"")*"|#VALUE!/g, ""));
   const allowed =
-    "ABS AND COUNTIF FIXED IF IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER MATCH MAX MEDIAN MIN NA NOT OR ROUND SIGN SQRT SUM SUMPRODUCT TRIM VLOOKUP";
+    "ABS AND COUNT COUNTIF FIXED IF IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER MATCH MAX MEDIAN MIN NA NOT OR ROUND SIGN SQRT SUM SUMPRODUCT TRIM VLOOKUP";
   expect(new Set(bare.flatMap((formula) => formula.match(/[\w.]+(?=\()/g) ?? []))).toEqual(new Set(allowed.split(" ")));
   expect(bare.filter((formula) => /[{#@]/.test(formula))).toEqual([]);
   expect(
