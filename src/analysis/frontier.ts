@@ -1,6 +1,7 @@
 import { tighten } from "../model/bracket";
 import { quoteNumber } from "../model/check";
 import { roiCriterion, TIE } from "../model/cost-ratio";
+import { MAX_RATE } from "../model/inputs";
 import type { Item } from "../model/item";
 import { bestWithinLimits } from "../model/limits";
 import { leastLot, lotSizeOf, mostLot, packsBeside } from "../model/lots";
@@ -32,8 +33,9 @@ export function hurdle(item: Item, minRoi: number): Solution | Problem {
   const mostRoi = solve(item, "roi");
   if (isProblem(mostRoi)) return mostRoi;
   if (mostRoi.roi < minRoi - TIE * (1 + minRoi)) {
+    const hint = minRoi > MAX_RATE ? ` Enter ${quoteNumber(minRoi)}% if that is what you meant.` : "";
     return unavailable(
-      `Its best ROI is ${quoteNumber(mostRoi.roi * 100, 6)}%, below the min_roi of ${quoteNumber(minRoi * 100)}%.`,
+      `Its best ROI is ${quoteNumber(mostRoi.roi * 100, 6)}%, below the min_roi of ${quoteNumber(minRoi * 100)}%.${hint}`,
     );
   }
   if (mostRoi.roi <= minRoi) return mostRoi;

@@ -6,7 +6,7 @@ import type { Cell } from "./cell";
 import { periodNamed } from "./label-units";
 import type { InputMeaning } from "./layout";
 import { type DecimalMark, parseNumberText } from "./number-text";
-import { noteDecimalMark, onlyMark, readNumber, settleText } from "./numbers";
+import { checkTextUnit, noteDecimalMark, onlyMark, readNumber, settleText } from "./numbers";
 import { quoteText } from "./wording";
 
 /** The periods that a column is read in. */
@@ -96,6 +96,11 @@ export class ColumnValues {
     this.conversion = steps.join("; ");
   }
 
+  /** By a period or a scale such as thousands: percent points do not count. */
+  get isRescaled(): boolean {
+    return this.multiplier * (this.inPoints ? 100 : 1) !== this.divisor;
+  }
+
   get isConverted(): boolean {
     return this.multiplier !== this.divisor;
   }
@@ -130,22 +135,9 @@ export class ColumnValues {
   private readText(text: string): number | Problem {
     if (text === "") return 0;
     const parsed = parseNumberText(text);
-    const { measure, key } = this.spec;
-    if (parsed?.unit && parsed.unit !== measure && parsed.withPoint !== 0) {
-      const fix =
-        key === "holding_cost" ? 'Enter money per unit, or label it "Carrying rate"' : `Enter ${WANTED[measure]}`;
-      return invalid(`${this.name} is ${quoteText(text)}, which is ${WANTED[parsed.unit]}. ${fix}.`);
-    }
-    return settleText(text, parsed, this.name, this.decimalMark);
+    return checkTextUnit(text, parsed, this.spec, this.name) ?? settleText(text, parsed, this.name, this.decimalMark);
   }
 }
-
-const WANTED = {
-  money: "an amount of money",
-  percent: "a percentage",
-  units: "a number of units",
-  time: "a length of time",
-};
 
 function timesText(factor: number): string {
   return factor >= 1 ? `× ${quoteNumber(factor, 6)}` : `÷ ${quoteNumber(1 / factor, 6)}`;

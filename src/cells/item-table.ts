@@ -29,6 +29,8 @@ export interface InputSource {
   label: string;
   /** Such as "per week to per year (× 52)"; "" when the value is taken as it is. */
   conversion: string;
+  /** The user's own figures are in another period or scale than the item's. */
+  rescaled: boolean;
   /** The first item's value after conversion, even if another of its inputs is bad. */
   firstValue: number | Problem;
 }

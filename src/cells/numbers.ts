@@ -1,3 +1,4 @@
+import type { InputSpec } from "../model/inputs";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import type { Cell } from "./cell";
 import { type DecimalMark, type NumberText, parseNumberText } from "./number-text";
@@ -55,4 +56,29 @@ export function settleText(
     `${name} is the text ${quoteText(text)}, which could mean ${withPoint} or ${withComma}. ` +
       "Enter it as a number, not as text.",
   );
+}
+
+/** As `readNumber`, for the value of an input: "30%" is no amount of money. */
+export function readInputValue(cell: Cell, spec: InputSpec, decimalMark?: DecimalMark): number | Problem {
+  const problem = typeof cell === "string" ? checkTextUnit(cell, parseNumberText(cell), spec, spec.key) : undefined;
+  return problem ?? readNumber(cell, spec.key, decimalMark);
+}
+
+const WANTED = {
+  money: "an amount of money",
+  percent: "a percentage",
+  units: "a number of units",
+  time: "a length of time",
+};
+
+export function checkTextUnit(
+  text: string,
+  parsed: NumberText | undefined,
+  { key, measure }: InputSpec,
+  name: string,
+): Problem | undefined {
+  if (!parsed?.unit || parsed.unit === measure || parsed.withPoint === 0) return undefined;
+  const fix =
+    key === "holding_cost" ? 'Enter money per unit, or give it as the "Carrying rate"' : `Enter ${WANTED[measure]}`;
+  return invalid(`${name} is ${quoteText(text)}, which is ${WANTED[parsed.unit]}. ${fix}.`);
 }

@@ -100,14 +100,15 @@ function ignoredLabels(columns: readonly TableColumn[]): string[] {
 function sourceOf({ spec: { key }, from, columns, constant }: Feed, firstRow: readonly Cell[]): InputSource {
   const value = from === "inputs" ? readValue(columns, firstRow) : constant;
   const firstValue = isProblem(value) ? value : readNumber(value, key);
-  const { label = "", conversion = "" } = columns[0] ?? {};
-  if (columns.length < 2) return { key, from, label, conversion, firstValue };
+  const { label = "", conversion = "", isRescaled: rescaled = false } = columns[0] ?? {};
+  if (columns.length < 2) return { key, from, label, conversion, rescaled, firstValue };
   const steps = [`average of ${columns.length} columns`, conversion].filter(Boolean);
   return {
     key,
     from,
     label: `${label} to ${columns[columns.length - 1].label}`,
     conversion: steps.join("; "),
+    rescaled,
     firstValue,
   };
 }

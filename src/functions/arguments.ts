@@ -2,6 +2,7 @@ import { type Cell, type Grid, isBlank } from "../cells/cell";
 import type { ItemTable } from "../cells/item-table";
 import { readNumber, readNumbers } from "../cells/numbers";
 import { readItems } from "../cells/read-items";
+import { quoteText } from "../cells/wording";
 import type { Item } from "../model/item";
 import type { Problem } from "../model/problem";
 import type { NameReader } from "./names";
@@ -13,7 +14,10 @@ export function cellCount(grid: Grid): number {
 }
 
 function oneCell(grid: Grid, argument: string): Cell {
-  if (cellCount(grid) > 1) refuse(`${argument} is a range of ${countOf(cellCount(grid))} cells. Give one value.`);
+  if (cellCount(grid) > 1)
+    refuse(
+      `${argument} is a range of ${countOf(cellCount(grid))} cells. Give one value, and check the order of the arguments.`,
+    );
   return grid[0][0];
 }
 
@@ -26,8 +30,25 @@ export function oneName<Name>(grid: Grid, argument: string, read: NameReader<Nam
 }
 
 /** Every cell counts, and a blank is 0: Excel does not let us tell the two apart. */
+export function listCells(grid: Grid, argument: string): Cell[] {
+  const cells = grid.flat();
+  const [first] = cells;
+  // Names may be listed with commas, so "18,20" is as likely two values as one with a decimal comma.
+  if (
+    cells.length === 1 &&
+    typeof first === "string" &&
+    /^[^,]+(,[^,]+)+$/.test(first) &&
+    /^[\d\s.,%+-]+$/.test(first)
+  ) {
+    refuse(
+      `${argument} is the text ${quoteText(first)}. Give numbers in a range, or an array constant such as {10,20}.`,
+    );
+  }
+  return cells;
+}
+
 export function numberList(grid: Grid, argument: string): (number | Problem)[] {
-  return readNumbers(grid.flat(), argument);
+  return readNumbers(listCells(grid, argument), argument);
 }
 
 /** Names in a range or in text with commas; undefined when there are none. */
@@ -63,6 +84,6 @@ export function numberPerItem(grid: Grid, argument: string, table: ItemTable): (
       `${argument} has ${countOf(count)} values and inputs has ${countOf(table.rows.length)} items. Give one value, or one per item without a header.`,
     );
   }
-  const values = numberList(grid, argument);
+  const values = readNumbers(grid.flat(), argument);
   return (index) => values[count === 1 ? 0 : index];
 }

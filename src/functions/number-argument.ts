@@ -1,5 +1,5 @@
 import type { Cell, Grid } from "../cells/cell";
-import { type DecimalMark, decimalMarkOf, readNumber } from "../cells/numbers";
+import { type DecimalMark, decimalMarkOf, readInputValue } from "../cells/numbers";
 import { checkInput, largestAllowed, SMALLEST_INPUT } from "../model/check";
 import type { InputSpec } from "../model/inputs";
 import { isProblem, type Problem } from "../model/problem";
@@ -47,7 +47,7 @@ export class NumberArgument {
     let value = this.known.get(cell);
     if (value !== undefined) return value;
     if (typeof cell === "string" && cell !== "") this.text ??= { mark: decimalMarkOf(this.grid.flat()) };
-    value = readNumber(cell, this.spec.key, this.text?.mark);
+    value = readInputValue(cell, this.spec, this.text?.mark);
     if (!isProblem(value)) value = checkInput(this.spec, value) ?? value;
     this.known.set(cell, value);
     return value;

@@ -2,6 +2,7 @@ import type { OutputKey } from "../analysis/outputs";
 import { type PriceBreak, priceBreaks } from "../analysis/price-breaks";
 import { type Grid, isBlank } from "../cells/cell";
 import { readNumber, readNumbers } from "../cells/numbers";
+import { quoteText } from "../cells/wording";
 import { isProblem } from "../model/problem";
 import { oneItem, oneName } from "./arguments";
 import { figures, noteOf, outputHeaders } from "./columns";
@@ -64,6 +65,19 @@ export const PRICE_BREAKS: FunctionSpec = {
   },
 };
 
+const SWAPPED =
+  "The columns of breaks look swapped. Put the quantities first, from the smallest, and the unit costs second.";
+
+function checkHeader([first, second]: readonly string[]): void {
+  if (/cost|price/i.test(first) && !/cost|price/i.test(second)) refuse(SWAPPED);
+  if (/\b(to|max\w*|under|below|less)\b|[<≤]/i.test(first.replaceAll("_", " "))) {
+    refuse(`The first column of breaks is ${quoteText(first)}. Give the quantity at which each tier starts instead.`);
+  }
+  if (/discount|saving|\boff\b|%/i.test(second) && !/cost|price/i.test(second)) {
+    refuse(`The second column of breaks is ${quoteText(second)}. Give each tier's unit cost instead.`);
+  }
+}
+
 function readBreaks(grid: Grid): PriceBreak[] {
   const filled = grid.filter((row) => !row.every(isBlank));
   const isHeader = filled[0]?.every(
@@ -72,11 +86,14 @@ function readBreaks(grid: Grid): PriceBreak[] {
   const rows = isHeader ? filled.slice(1) : filled;
   if (grid[0].length !== 2 || rows.length === 0)
     refuse("breaks needs two columns and a row per tier: the quantity at which it starts, then its unit cost.");
+  if (isHeader) checkHeader(filled[0].map(String));
   const [quantities, costs] = ["A quantity in breaks", "A unit cost in breaks"].map((name, column) =>
     readNumbers(
       rows.map((row) => row[column]),
       name,
     ).map(need<number>),
   );
+  // Sorted by the wrong column, a swapped table looks like a steep discount.
+  if (quantities[0] > quantities[quantities.length - 1] && costs[costs.length - 1] > 2 * costs[0]) refuse(SWAPPED);
   return quantities.map((fromQuantity, index) => ({ fromQuantity, unitCost: costs[index] }));
 }

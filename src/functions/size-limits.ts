@@ -1,7 +1,7 @@
 import { type Grid, isBlank } from "../cells/cell";
 import { invalid, type Problem } from "../model/problem";
 
-export const MAX_RESULT_CELLS = 2_000_000;
+const MAX_RESULT_CELLS = 2_000_000;
 
 export function countOf(count: number): string {
   return count.toLocaleString("en-US");

@@ -4,8 +4,6 @@ import { OUTPUT } from "../analysis/outputs";
 import { DEFAULT_CHANGES, defaultParameters, sensitivity, SENSITIVITY_FIGURES } from "../analysis/sensitivity";
 import { solve, solveWith } from "../analysis/solve";
 import { isBlank } from "../cells/cell";
-import type { ItemTable } from "../cells/item-table";
-import { INPUT, type InputKey, unitOf } from "../model/inputs";
 import { invalid, isProblem } from "../model/problem";
 import { cellCount, nameList, numberList, oneItem, oneName, oneNumber } from "./arguments";
 import { figure, headerOf, joinNotes, policyHeader } from "./columns";
@@ -13,20 +11,13 @@ import { chosenObjectives, COMPARED, comparisonCells, comparisonHeaders, compari
 import type { FunctionSpec } from "./function-spec";
 import { readObjective, readOutput, readParameter } from "./names";
 import { EXAMPLE_INPUTS, OBJECTIVE, OBJECTIVES, ONE_ITEM, optional, OUTPUT_NAME, required } from "./parameters";
-import { need } from "../model/problem-error";
+import { need, refuse } from "../model/problem-error";
 import { checkResultSize } from "./size-limits";
+import { type VariedInput, variedInput } from "./varied-input";
 
 const PARAMETER = required("parameter", 'The input to change, such as "price" or "backorder_fraction".');
 const IN_MODEL_UNITS =
-  "Values are in the units that ROI.INPUTS shows: fractions rather than percent points, and the range's period.";
-
-/** Someone whose demand is labelled weekly may well type weekly values, so the table says how it read them. */
-function conversionNote({ sources, period }: ItemTable, key: InputKey): string {
-  const converted = sources.some(
-    (source) => source.key === key && source.conversion !== "" && INPUT[key].timePower !== 0,
-  );
-  return converted ? `The value is read as ${unitOf(INPUT[key], period)}, not in the unit of your label.` : "";
-}
+  'Values are in the range\'s period, unless the input is named with another, as in "Weekly demand" or "Lead time (days)".';
 
 export const SWEEP: FunctionSpec = {
   id: "SWEEP",
@@ -42,16 +33,18 @@ export const SWEEP: FunctionSpec = {
     args: [EXAMPLE_INPUTS, "backorder_fraction", [[0.7, 0.8, 0.9]]],
   },
   run([inputs, parameterName, valueCells, objectiveNames]) {
-    const parameter = oneName(parameterName, "parameter", readParameter);
     const objectives = chosenObjectives(objectiveNames);
     need(checkResultSize(cellCount(valueCells) + 1, COMPARED.length * objectives.length + 3));
     const { item, table } = oneItem(inputs);
-    const values = numberList(valueCells, "values");
-    const conversion = conversionNote(table, parameter);
+    const { key, header, doubt, read } = variedInput(parameterName, "parameter", table);
+    const { given, converted } = read(valueCells, "values");
+    const conversion = doubt
+      ? `The value is taken as the header says (${doubt.unit}), not in the unit of ${doubt.label}.`
+      : "";
     return [
-      [headerOf(INPUT[parameter], table.period), ...comparisonHeaders(objectives, table.period), "Note"],
-      ...sweep(item, parameter, values, objectives).map((row, index) => [
-        values[index],
+      [header, ...comparisonHeaders(objectives, table.period), "Note"],
+      ...sweep(item, key, converted, objectives).map((row, index) => [
+        given[index],
         ...comparisonCells(row),
         joinNotes(comparisonNote(row, objectives), conversion),
       ]),
@@ -123,26 +116,24 @@ export const GRID: FunctionSpec = {
     args: [EXAMPLE_INPUTS, "price", [[18, 20, 22]], "backorder_fraction", [[0.7, 0.8, 0.9]]],
   },
   run([inputs, rowName, rowCells, columnName, columnCells, outputName, objectiveName]) {
-    const down = oneName(rowName, "row_parameter", readParameter);
-    const across = oneName(columnName, "column_parameter", readParameter);
-    if (down === across)
-      return invalid(
-        `row_parameter and column_parameter are both "${down}". Choose two different inputs, or use ROI.SWEEP for one.`,
-      );
     const output = oneName(outputName, "output", readOutput);
     const objective = oneName(objectiveName, "objective", readObjective);
     need(checkResultSize(cellCount(rowCells) + 1, cellCount(columnCells) + 1));
     const { item, table } = oneItem(inputs);
-    const columnValues = numberList(columnCells, "column_values");
-    const [figureHeader, downHeader, acrossHeader] = [OUTPUT[output], INPUT[down], INPUT[across]].map((spec) =>
-      headerOf(spec, table.period),
-    );
+    const down = settled(variedInput(rowName, "row_parameter", table));
+    const across = settled(variedInput(columnName, "column_parameter", table));
+    if (down.key === across.key) {
+      return invalid(
+        `row_parameter and column_parameter are both "${down.key}". Choose two different inputs, or use ROI.SWEEP for one.`,
+      );
+    }
+    const [rows, columns] = [down.read(rowCells, "row_values"), across.read(columnCells, "column_values")];
     return [
-      [`${figureHeader}: ${downHeader} ↓ ${acrossHeader} →`, ...columnValues],
-      ...numberList(rowCells, "row_values").map((rowValue) => [
-        rowValue,
-        ...columnValues.map((columnValue) =>
-          figure(solveWith(item, { [down]: rowValue, [across]: columnValue }, objective), output),
+      [`${headerOf(OUTPUT[output], table.period)}: ${down.header} ↓ ${across.header} →`, ...columns.given],
+      ...rows.converted.map((rowValue, row) => [
+        rows.given[row],
+        ...columns.converted.map((columnValue) =>
+          figure(solveWith(item, { [down.key]: rowValue, [across.key]: columnValue }, objective), output),
         ),
       ]),
     ];
@@ -166,9 +157,20 @@ export const BREAKEVEN: FunctionSpec = {
   ],
   example: { caption: "The price that gives an ROI of 50%.", args: [EXAMPLE_INPUTS, "price", 0.5] },
   run([inputs, parameterName, target, outputName, objectiveName]) {
-    const parameter = oneName(parameterName, "parameter", readParameter);
     const output = oneName(outputName, "output", readOutput);
     const objective = oneName(objectiveName, "objective", readObjective);
-    return [[breakEven(oneItem(inputs).item, parameter, oneNumber(target, "target"), output, objective)]];
+    const { item, table } = oneItem(inputs);
+    const { key, factor } = settled(variedInput(parameterName, "parameter", table));
+    const value = breakEven(item, key, oneNumber(target, "target"), output, objective);
+    return [[isProblem(value) ? value : value / factor]];
   },
 };
+
+/** A result with no note column cannot say which unit it took, so the user must. */
+function settled(input: VariedInput): VariedInput {
+  if (!input.doubt) return input;
+  const { label, unit } = input.doubt;
+  return refuse(
+    `The label ${label} is in another unit than the results. Name the input ${label} to use its unit, or "${input.key} (${unit})".`,
+  );
+}

@@ -6,7 +6,7 @@ import { NO_LIMITS, type Optimum, type Policy, type Regime } from "./policy";
 export const TIE = 1e-12;
 
 /** (k + hT²/2 + aΨ + bΨ²/2) / (T + wΨ): the one form that both the ROI and the profit optimum minimise. */
-export class CostRatio implements Criterion {
+class CostRatio implements Criterion {
   private readonly k: number;
   private readonly h: number;
   private readonly b: number;
@@ -69,12 +69,12 @@ function optimum(t: number, psi: number, regime: Regime): Optimum {
 }
 
 /** The overhead per unit sold. ROI is s/(c + this) − 1, so the best ROI policy ignores the price (Eq. 2). */
-export function roiCriterion(item: Item): CostRatio {
+export function roiCriterion(item: Item): Criterion {
   return new CostRatio(item, shortageFixedCost(item), item.backorderFraction);
 }
 
 /** The overhead and lost margin per unit demanded. Profit is λ(s − c − this). */
-export function profitCriterion(item: Item, price = item.price): CostRatio {
+export function profitCriterion(item: Item, price = item.price): Criterion {
   const lostMargin = (price - item.unitCost) * (1 - item.backorderFraction);
   return new CostRatio(item, shortageFixedCost(item) + lostMargin, 1);
 }

@@ -11,7 +11,7 @@ import type { SheetOrder, SheetRequest } from "./sheet-order";
 export class OrderRefused extends Error {}
 
 /** Beyond these a sheet is no longer one to read; the table functions take far more. */
-export const MOST_VALUES = { sweep: 101, grid: 25, sensitivity: 20 } as const;
+const MOST_VALUES = { sweep: 101, grid: 25, sensitivity: 20 } as const;
 const LONGEST_NAME = 255;
 
 /** Throws OrderRefused for the first thing wrong with an order. */

@@ -27,7 +27,14 @@ describe("periods", () => {
     ["Quarterly demand (000s)", 2, "year", 8000, "1,000s to ones (× 1000); per quarter to per year (× 4)"],
   ])("%s of %d by the %s is %d", (label, value, period, firstValue, conversion) => {
     const source = sourceOf("demand", replacing("Demand", label, value), [["period", period]]);
-    expect(source).toEqual({ key: "demand", from: "inputs", label, conversion, firstValue });
+    expect(source).toEqual({
+      key: "demand",
+      from: "inputs",
+      label,
+      conversion,
+      rescaled: conversion !== "",
+      firstValue,
+    });
   });
 
   test("a duration converts the other way", () => {

@@ -57,6 +57,8 @@ test.each([
   [{ 5: 30 }, /carrying_rate is 30, which means 3000%; enter 30% or 0\.3/],
   [{ 6: 80 }, /backorder_fraction is 80, which means 8000%; enter 80% or 0\.8/],
   [{ 3: "twenty" }, /price is "twenty"/],
+  [{ 4: "30%" }, /holding_cost is "30%", which is a percentage/],
+  [{ 5: "$3" }, /carrying_rate is "\$3", which is an amount of money/],
   [{ 3: true }, /price is TRUE/],
   [{ 0: "1,234" }, /demand.*1\.234 or 1234|demand.*1234 or 1\.234/],
   [{ 1: 1e300 }, /order_cost.*too large/],

@@ -147,6 +147,35 @@ describe("ROI.PRICE_BREAKS", () => {
       /unit cost of 0/,
     ],
     [[[0, 10, 3]], /two columns/],
+    [
+      [
+        [10, 1],
+        [9.5, 600],
+      ],
+      /look swapped/,
+    ],
+    [
+      [
+        ["Unit cost", "Quantity"],
+        [10, 5],
+      ],
+      /look swapped/,
+    ],
+    [
+      [
+        ["Up to", "Cost"],
+        [500, 10],
+        [1000, 9],
+      ],
+      /at which each tier starts/,
+    ],
+    [
+      [
+        ["From", "Discount %"],
+        [500, 0.05],
+      ],
+      /each tier's unit cost/,
+    ],
   ])("refuses %j", (breaks, message) => {
     expect(callFunction("PRICE_BREAKS", [ITEM, breaks])).toEqual(valueError(message));
   });

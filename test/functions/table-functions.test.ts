@@ -204,3 +204,39 @@ test("a backorder fraction under a label of the user's own is read, or its absen
     );
   }
 });
+
+describe("an input whose label was converted", () => {
+  const { demand, ...rest } = EXAMPLE;
+  const weekly = labelled({ "Weekly demand": demand / 52, ...rest });
+
+  test("takes and gives values in the unit that it is named with", () => {
+    expect(body("SWEEP", weekly, "Weekly demand", demand / 52)[0]).toMatchObject({
+      0: demand / 52,
+      4: near(0.715472),
+      10: "",
+    });
+    expect(body("GRID", weekly, "Monthly demand", demand / 12, "Carrying rate (%)", 30)).toEqual([
+      [demand / 12, near(0.715472)],
+    ]);
+    // Table 4: a fifth more demand raises the ROI by 2.93532%.
+    expect(spill("BREAKEVEN", weekly, "Weekly demand", 0.715472 * 1.0293532)).toEqual([[near(1200 / 52, 3)]]);
+    expect(spill("BREAKEVEN", weekly, "demand (units per year)", 0.715472 * 1.0293532)).toEqual([[near(1200, 1)]]);
+    expect(body("GRID", ITEM, "Lead time (days)", 182.5, "price", 20, "reorder_point")[0][1]).toEqual(near(188.28, 2));
+  });
+
+  test("must be named with a unit where there is no note to say which was taken", () => {
+    const asked = valueError(/Name the input "Weekly demand" to use its unit, or "demand \(units per year\)"/);
+    expect(callFunction("BREAKEVEN", [weekly, "demand", 0.5])).toEqual(asked);
+    expect(callFunction("GRID", [weekly, "demand", 20, "price", 20])).toEqual(asked);
+  });
+});
+
+test("values listed as text, or in another input's unit, are refused", () => {
+  for (const values of ["18,20", "0.1, 0.2, 0.3"])
+    expect(callFunction("SWEEP", [ITEM, "price", values])).toEqual(valueError(/array constant/));
+  expect(body("SWEEP", ITEM, "backorder_fraction", [["0,7"], ["80%"]]).map((row) => row[4])).toEqual([
+    near(0.709477),
+    near(0.715472),
+  ]);
+  expect(body("SWEEP", ITEM, "price", "10%")[0][4]).toEqual(valueError(/price is "10%", which is a percentage/));
+});

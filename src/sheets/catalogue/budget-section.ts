@@ -1,3 +1,4 @@
+import { counted } from "../../cells/wording";
 import type { Period } from "../../model/period";
 import { area } from "../address";
 import { numberFormat, PALETTE, STYLE } from "../theme";
@@ -5,7 +6,7 @@ import type { Budget } from "./budget";
 import { COUNT_FORMAT } from "./figure-format";
 import type { Report } from "./report";
 import { roiOf } from "./totals";
-import { counted, percentText } from "./wording";
+import { percentText } from "./wording";
 
 const CHART_ROWS = 15;
 /** A smaller gap to the bound would not show in any figure. */

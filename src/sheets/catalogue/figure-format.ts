@@ -5,7 +5,7 @@ export const COUNT_FORMAT = "#,##0";
 /** Money is shown without its cents from this size on. */
 const WHOLE_MONEY = 1000;
 
-export function moneyFormat(typical: number): string {
+function moneyFormat(typical: number): string {
   return Math.abs(typical) >= WHOLE_MONEY ? COUNT_FORMAT : numberFormat("money", typical);
 }
 

@@ -1,6 +1,7 @@
+import { counted } from "../../cells/wording";
 import type { Catalogue } from "./catalogue";
 import { roiOf } from "./totals";
-import { counted, percentText } from "./wording";
+import { percentText } from "./wording";
 
 /** Smaller relative differences are rounding. */
 const SAME = 1e-9;

@@ -1,3 +1,4 @@
+import { counted } from "../../cells/wording";
 import { OBJECTIVE_LABEL, OUTPUT, type OutputKey } from "../../analysis/outputs";
 import { isProblem } from "../../model/problem";
 import { area } from "../address";
@@ -13,7 +14,7 @@ import { findings } from "./findings";
 import { hasLeadTime } from "./list-columns";
 import { Report } from "./report";
 import { roiOf, type SummedFigure, type Totals } from "./totals";
-import { counted, coverageLine, inPlainWords, shortened } from "./wording";
+import { coverageLine, inPlainWords, shortened } from "./wording";
 
 const LEAST_FIGURE_WIDTH = 17;
 const MOST_ROWS_LISTED = 10;

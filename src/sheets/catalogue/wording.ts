@@ -1,13 +1,10 @@
+import { counted } from "../../cells/wording";
 import { INPUT, type InputKey } from "../../model/inputs";
 import type { Problem } from "../../model/problem";
 import { address } from "../address";
 import type { Catalogue, SourceList } from "./catalogue";
 
 /** "1 item", "1,200 items". Text on a sheet is English whatever the user's locale. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 export function placeOf({ sheet, area }: Pick<SourceList, "sheet" | "area">): string {
   return `${sheet}, ${address(area)}`;
 }

@@ -14,7 +14,7 @@ import type { Job, SheetRange, Workbook } from "../../workbook/workbook";
 /** Few enough to solve again at every keystroke. */
 export const SAMPLE_ROWS = 500;
 /** The pane holds every row and both its policies in memory, and shows a control for every column. */
-export const MOST = { rows: 250_000, columns: 200 };
+const MOST = { rows: 250_000, columns: 200 };
 
 /** A list of which only the top has been read: the rest is read when the sheets are built, so they are never stale. */
 export interface ChosenList extends SheetRange {
@@ -23,7 +23,7 @@ export interface ChosenList extends SheetRange {
   layout: TableLayout;
   /** Columns that look like demand by month, week or quarter. They are offered, not assumed. */
   demandParts: { period: Period; columns: number[] } | undefined;
-  /** The period that the list states, in a column or above its header. */
+  /** The period that the list states, in a column or beside a label outside it. */
   period: Period | undefined;
   /** If this changes, rows were added and the range no longer holds the whole list. */
   rowBelow: readonly Cell[];
@@ -73,11 +73,11 @@ export function hasSameLabels(first: ChosenList, second: ChosenList): boolean {
   return first.sheet === second.sheet && isSame(labels(first), labels(second));
 }
 
-function periodStated(sample: Grid, { columns, strays = [], headerRow, firstRow }: TableLayout): Period | undefined {
+function periodStated(sample: Grid, { columns, strays = [], firstRow }: TableLayout): Period | undefined {
   const at = columns.findIndex(({ meaning }) => meaning.role === "period");
   const label = strays.find(({ meaning }) => meaning.role === "period")?.label;
-  const above = sample.slice(0, headerRow).find((cells) => cells.some((cell) => labelText(cell) === label)) ?? [];
-  const cells = at < 0 ? above : sample.slice(firstRow).map((row) => row[at]);
+  const beside = sample.find((cells) => cells.some((cell) => labelText(cell) === label)) ?? [];
+  const cells = at < 0 ? beside : sample.slice(firstRow).map((row) => row[at]);
   for (const text of new Set(cells.map(labelText))) if (periodNamed(text)) return periodNamed(text);
   return undefined;
 }

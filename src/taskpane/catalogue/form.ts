@@ -75,13 +75,13 @@ export function readForm(list: ChosenList, form: Form, numbers: LocaleNumbers): 
   const unsettled = columns.filter((_, at) => questions[at]).map(({ label }) => quoteText(label));
   const needed = neededAmong(lacking.filter(({ key }) => !defaulted.includes(key) && !errors[key]));
   const wrong = [...lacking.filter(({ key }) => errors[key]).map(theInput), ...(errors.budget ? ["the budget"] : [])];
-  // A value above the header is not read, so it must not be passed over in silence.
+  // A value outside the list is not read, so it must not be passed over in silence.
   const strays = (list.layout.strays ?? []).filter(({ meaning }) =>
     lacking.some(({ key }) => key === keyOf(meaning) && !form.defaults[key]?.trim()),
   );
   const toDo = [
     strays.length > 0 &&
-      `Values above the header are not read: enter ${listOf(strays.map(({ label }) => quoteText(label)))} as a default.`,
+      `Values outside the list are not read: enter ${listOf(strays.map(({ label }) => quoteText(label)))} as a default.`,
     unsettled.length > 0 && `Settle the ${unsettled.length > 1 ? "columns" : "column"} ${listOf(unsettled)}.`,
     needed.length > 0 && `Choose a column or enter a default for ${listOf(needed)}.`,
     wrong.length > 0 && `Correct ${listOf(wrong)}.`,

@@ -1,12 +1,12 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { counted } from "../../cells/wording";
 import { OBJECTIVE_LABEL } from "../../analysis/outputs";
 import { isProblem, type Problem } from "../../model/problem";
 import { type Catalogue, COMPARED } from "../../sheets/catalogue/catalogue";
 import { mixEffect } from "../../sheets/catalogue/findings";
 import { roiOf, type Totals } from "../../sheets/catalogue/totals";
 import { inPlainWords, shortened } from "../../sheets/catalogue/wording";
-import { counted } from "../shared/counted";
 import { Card, Hint } from "../shared/layout";
 import { Notice } from "../shared/notice";
 import { usePane } from "../shared/pane-context";

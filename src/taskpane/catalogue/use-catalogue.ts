@@ -1,13 +1,12 @@
 import { useMemo, useState } from "react";
 import { finish } from "../../analysis/steps";
-import { listOf, quoteText } from "../../cells/wording";
+import { counted, listOf, quoteText } from "../../cells/wording";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { type Catalogue, catalogueSteps } from "../../sheets/catalogue/catalogue";
 import { EXAMPLE_BUDGET, exampleList } from "../../sheets/catalogue/example-list";
 import { inPlainWords } from "../../sheets/catalogue/wording";
 import { uniqueSheetName } from "../../sheets/names";
 import type { Workbook } from "../../workbook/workbook";
-import { counted } from "../shared/counted";
 import { usePane } from "../shared/pane-context";
 import type { Work } from "../shared/use-job";
 import { buildCatalogue } from "./build-catalogue";

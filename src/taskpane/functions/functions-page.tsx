@@ -1,6 +1,7 @@
 import { Button, Input } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
 import { Fragment, type ReactElement, useState } from "react";
+import { counted } from "../../cells/wording";
 import { FUNCTIONS } from "../../functions/catalogue";
 import { exampleFormula } from "../../functions/example-formula";
 import type { FunctionSpec } from "../../functions/function-spec";
@@ -8,7 +9,6 @@ import { address } from "../../sheets/address";
 import type { SheetRange } from "../../workbook/workbook";
 import type { ItemStore } from "../item/use-item";
 import { Choice } from "../shared/choice";
-import { counted } from "../shared/counted";
 import { JobStatus } from "../shared/job-status";
 import { Announced, GroupTitle, Hint, Page } from "../shared/layout";
 import { Notice } from "../shared/notice";

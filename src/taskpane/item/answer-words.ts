@@ -1,8 +1,8 @@
+import { counted } from "../../cells/wording";
 import type { Solution } from "../../analysis/solve";
 import type { Period } from "../../model/period";
 import { daysIn } from "../shared/field-text";
 import type { LocaleNumbers } from "../shared/locale-numbers";
-import { counted } from "../shared/counted";
 
 /** Figures with their units, rounded for a sentence. */
 export class AnswerWords {

@@ -2,7 +2,7 @@ import { makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-component
 import type { ReactElement } from "react";
 import type { SheetMode } from "../../sheets/sheet-order";
 
-export const MODE_LABEL: Readonly<Record<SheetMode, string>> = {
+const MODE_LABEL: Readonly<Record<SheetMode, string>> = {
   live: "Live ROI formulas",
   plain: "Plain Excel formulas",
   values: "Values",

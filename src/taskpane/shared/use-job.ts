@@ -64,7 +64,7 @@ export function useJob(): JobRunner {
   };
 }
 
-export function failureMessage(error: unknown): string {
+function failureMessage(error: unknown): string {
   if (error instanceof WorkbookError || isProblem(error)) return error.message;
   const cause = error instanceof Error ? error.message : String(error);
   return `Something unexpected went wrong. Try again, or reload the add-in. The cause: ${cause}`;
