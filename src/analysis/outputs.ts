@@ -156,7 +156,7 @@ export const OUTPUTS: readonly OutputSpec[] = [
   ),
   output(
     "backorder_cost",
-    "Backorders",
+    "Backorder costs",
     "per period",
     "money",
     "The cost of customers who wait.",
@@ -164,7 +164,7 @@ export const OUTPUTS: readonly OutputSpec[] = [
   ),
   output(
     "lost_sale_cost",
-    "Lost sales",
+    "Lost goodwill",
     "per period",
     "money",
     "The goodwill of customers who leave, without the lost margin.",

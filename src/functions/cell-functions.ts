@@ -84,7 +84,7 @@ export const CELL_FUNCTIONS: readonly FunctionSpec[] = [
     "REGIME",
     (_, { regime }) => regime,
     'The kind of best policy: "no shortage", "planned shortage", "indifferent" or "unbounded".',
-    '"indifferent" means that a stock-out of any length does equally well, so none is planned. "unbounded" means that a longer stock-out is always better, which usually points to a missing backorder_time_cost.',
+    '"indifferent" means that a stock-out of any length leaves the objective as it is, so none is planned. For ROI, a stock-out would still lower the profit. "unbounded" means that a longer stock-out is always better, which usually points to a missing backorder_time_cost.',
     "Whether the paper's example item should plan to run out.",
   ),
 ];

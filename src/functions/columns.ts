@@ -36,7 +36,7 @@ export function noteOf(solution: Solution | Problem): string {
   if (isProblem(solution)) return solution.message;
   if (solution.regime === "unbounded")
     return `${whyUnbounded(solution).message} The figures shown are limits that no real policy reaches.`;
-  return solution.regime === "indifferent" ? "A stock-out of any length does equally well, so none is planned." : "";
+  return solution.regime === "indifferent" ? "A stock-out of any length gains nothing, so none is planned." : "";
 }
 
 /** Backorder costs without a backorder fraction suggest a label that was not recognised, and they change nothing. */

@@ -16,7 +16,10 @@ export function chosenObjectives(objectives: Grid): readonly Objective[] {
 
 export function comparisonHeaders(objectives: readonly Objective[], period: Period): string[] {
   const headers = outputHeaders(COMPARED, period);
-  return [...objectives.flatMap((objective) => headers.map((header) => policyHeader(objective, header))), "ROI gain"];
+  return [
+    ...objectives.flatMap((objective) => headers.map((header) => policyHeader(objective, header))),
+    "ROI gain (relative)",
+  ];
 }
 
 export function comparisonCells({ solutions, roiGain }: Comparison): ResultCell[] {

@@ -109,7 +109,7 @@ export const INPUTS: readonly InputSpec[] = [
     symbol: "i",
     label: "Carrying rate",
     unit: "of unit cost per period",
-    hint: "The cost of capital tied up in stock, such as 30%.",
+    hint: "The cost of capital tied up in stock, such as 30% a year or 2.5% a month.",
     measure: "percent",
     allowed: "rate",
     timePower: -1,

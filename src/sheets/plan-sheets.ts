@@ -41,6 +41,8 @@ export function planSheets(order: SheetOrder, setting: Setting = {}): { plans: S
   const model = new ModelLink(order.scenario, order.mode, place, setting.locale ?? "en-GB");
   const plans = setting.model ? [] : [modelSheet(model)];
   for (const request of order.requests) plans.push(...sheetsFor(request, model, claim));
+  // A whole report is read from its start; a single analysis is what the user asked to see.
+  if (order.requests.length > 1) plans[0].opensFirst = true;
   return { plans, model: place };
 }
 

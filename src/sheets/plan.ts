@@ -4,6 +4,8 @@ import type { Problem } from "../model/problem";
 export interface SheetPlan {
   /** Legal, and unique in the workbook: formulas and charts refer to it. */
   name: string;
+  /** Among sheets written together, this is the one to show. Without one it is the last. */
+  opensFirst?: boolean;
   blocks: Block[];
   /** Applied in order: a later style overrides only the properties it sets. */
   styles: { area: Area; style: Style }[];

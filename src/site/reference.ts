@@ -38,6 +38,7 @@ export const CONVENTIONS: readonly string[] = [
   "Percentages are fractions: enter 30% or 0.3, and format a result of 0.715 as 71.5%.",
   "A blank cell and 0 always mean the same.",
   "#VALUE! means a bad input and #N/A means there is no finite answer. Select the cell and open its error flag to read why.",
+  "A call may read 1,048,576 rows and return 2,000,000 cells. Excel on the web takes less: 5 MB a call, or about 250,000 figures.",
 ];
 
 export const INPUT_TABLE: TextTable = [

@@ -11,7 +11,7 @@ export interface Workbook {
   /** The same for a few small ranges, in one trip to the host. */
   readAll(ranges: readonly SheetRange[]): Promise<Cell[][][]>;
   /**
-   * Adds the sheets in order and shows the last. All or nothing: after a failure, a cancellation or formulas that read
+   * Adds the sheets in order and shows one. All or nothing: after a failure, a cancellation or formulas that read
    * back as #NAME?, none of the sheets or their names is left. Passing the outline that the plans were just made for
    * saves a trip to the host.
    */

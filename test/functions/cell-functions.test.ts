@@ -39,6 +39,8 @@ test.each([
 test("a grid of 2,000,000 cells is the most", () => {
   const column = Array.from({ length: 2001 }, () => [1000]);
   expect(callFunction("VALUE", changed({ 0: column, 1: [Array(1000).fill(500)] }))).toEqual(valueError(/2,000,000/));
+  const largest = spill("VALUE", ...changed({ 0: column.slice(1), 1: [Array(1000).fill(500)] }));
+  expect([largest.length, largest[1999].length, largest[1999][999]]).toEqual([2000, 1000, roi(0.715472)]);
 });
 
 test("a bad element spoils only its own result", () => {

@@ -39,6 +39,7 @@ describe.each(["live", "plain", "values"] as const)("%s sheets", (mode) => {
     const { sheets } = await buildSheets(workbook, order(mode, ALL));
     expect(excel.syncs.length - start).toBeLessThanOrEqual(5 * sheets.length);
     expect(excel.book.sheetNames).toEqual(["Sheet1", ...sheets]);
+    expect(excel.book.selection.sheet.name).toBe("Model");
     expect(sweptRoi(excel)).toEqual(paper.table3.rows.map((row) => row[4]));
     const errors = excel.book.sheets.flatMap((sheet) => sheet.values().flat().filter(isError));
     expect(errors.filter(({ error }) => error !== "#N/A")).toEqual([]);

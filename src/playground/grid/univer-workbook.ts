@@ -141,6 +141,7 @@ export class UniverWorkbook implements Workbook {
       if (isInert) await pause(0, { signal });
       finishSheet(this.grid, sheet, prepared[index].plan);
     }
+    sheets.find((_, index) => prepared[index].plan.opensFirst)?.activate();
     for (const sheet of sheets) this.addedIds.add(sheet.getSheetId());
   }
 

@@ -3,7 +3,6 @@ import { OBJECTIVE_LABEL, OUTPUT, type OutputKey } from "../../analysis/outputs"
 import { isProblem } from "../../model/problem";
 import { area } from "../address";
 import type { SheetPlan, Style } from "../plan";
-import { statementLabel } from "../statement-label";
 import { numberFormat, PALETTE, ROI_NOTE, STYLE } from "../theme";
 import { putAssumptions } from "./assumptions";
 import type { Budget } from "./budget";
@@ -65,7 +64,7 @@ function putTotals(report: Report, catalogue: Catalogue, budget: Budget | undefi
   const percent = numberFormat("percent");
   const lines: { label: string; figures: (number | null)[]; format: string; style?: Style }[] = [
     ...STATEMENT.map(([key, figure, style]) => ({
-      label: key === "spend" ? "Total spend" : statementLabel(key),
+      label: key === "spend" ? "Total spend" : OUTPUT[key].label,
       figures: all.map((totals) => totals[figure]),
       format: money,
       style,

@@ -3,7 +3,6 @@ import { effectiveDiscountRate } from "../../model/item";
 import type { Objective } from "../../model/policy";
 import { isProblem } from "../../model/problem";
 import { derived, type Linked, says } from "../linked";
-import { statementLabel } from "../statement-label";
 import type { ModelLink } from "./model-link";
 import type { Figure, Figures } from "./policy-figures";
 
@@ -30,7 +29,7 @@ export const SECTIONS: readonly { title: string; keys: readonly ResultKey[] }[] 
 
 export function describeLine(key: ResultKey): Pick<OutputSpec, "label" | "unit" | "measure"> {
   if (key === "cycle_days" || key === "psi_days") return { label: IN_DAYS[key].label, unit: "days", measure: "units" };
-  return { ...OUTPUT[key], label: key === "spend" ? "Spend (all costs)" : statementLabel(key) };
+  return { ...OUTPUT[key], label: key === "spend" ? "Spend (all costs)" : OUTPUT[key].label };
 }
 
 /** What a line shows for a policy. `days` is the length of a period. */

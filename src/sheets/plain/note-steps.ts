@@ -5,7 +5,7 @@ import type { PolicyCells } from "./optimum-steps";
 
 export const REGIME_REMARKS = {
   unbounded: "the figures are limits that no real policy reaches, since a longer stock-out is always better",
-  indifferent: "a stock-out of any length does equally well, so none is planned",
+  indifferent: "a stock-out of any length gains nothing, so none is planned",
 } as const satisfies Partial<Record<Regime, string>>;
 
 /** About the most that a note of `noteFormula` holds. */

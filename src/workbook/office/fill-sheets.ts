@@ -28,7 +28,7 @@ interface FormulaCells {
   needsAddIn: boolean;
 }
 
-/** Draws plans on their empty sheets, shows the last, and makes sure that the formulas work. */
+/** Draws plans on their empty sheets, shows one, and makes sure that the formulas work. */
 export async function fillSheets(
   context: Excel.RequestContext,
   sheets: readonly NewSheet[],
@@ -45,7 +45,7 @@ export async function fillSheets(
   if (formulas.some((cells) => cells.needsAddIn)) await pause(ANSWER_TIME, job);
   // These travel with the first look at the formulas, which saves a sync, and the user first sees a finished sheet.
   for (const finish of finishers) finish();
-  sheets.at(-1)?.sheet.activate();
+  (sheets.find(({ plan }) => plan.opensFirst) ?? sheets.at(-1))?.sheet.activate();
   if (formulas.length > 0) checkResults(await readWhenCalculated(() => readResults(context, formulas), job));
   else await context.sync();
   job?.signal?.throwIfAborted();
