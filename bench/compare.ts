@@ -35,9 +35,14 @@ const withFormulas = (rows: number[][], cells: (string | number)[]): (string | n
 const formulaRows = withFormulas(items, [...COSTS, ...CLOSED_FORM, ROI]);
 
 function addIn(): Run {
-  const args = cellArguments(items, "roi");
+  const sent = JSON.stringify(cellArguments(items, "roi"));
+  let args: unknown[] = [];
   return {
-    milliseconds: medianTime(() => callBuilt("VALUE", args), 21),
+    milliseconds: medianTime(
+      () => callBuilt("VALUE", args),
+      21,
+      () => (args = JSON.parse(sent)),
+    ),
     roi: callBuilt("VALUE", args).flat() as number[],
   };
 }

@@ -1,8 +1,9 @@
 import os from "node:os";
 
-/** The median time of several runs, in milliseconds, each from a freshly collected heap. */
-export function medianTime(work: () => unknown, runs = 5): number {
+/** The median time of several runs, in milliseconds, each after `prepare` and from a freshly collected heap. */
+export function medianTime(work: () => unknown, runs = 5, prepare?: () => void): number {
   const times = Array.from({ length: runs }, () => {
+    prepare?.();
     globalThis.gc?.();
     const start = performance.now();
     work();

@@ -16,11 +16,15 @@ export interface Measurement {
 
 const { id, args: makeArguments } = CASES[Number(process.argv[2])];
 const rows = Number(process.argv[3]);
-const args = makeArguments(rows);
+const sent = JSON.stringify(makeArguments(rows));
+let args: unknown[] = [];
+/** Excel's arguments are parsed afresh for every call, and arrays that have been read once are faster. */
+const receive = (): void => void (args = JSON.parse(sent));
 const call = (): unknown[][] => callBuilt(id, args);
 
 /** Use peaks just before a collection or at the end. */
 function peakMemory(): number {
+  receive();
   globalThis.gc?.();
   globalThis.gc?.();
   const before = getHeapStatistics();
@@ -39,10 +43,10 @@ function peakMemory(): number {
   );
 }
 
-const first = medianTime(call, 1);
+const first = medianTime(call, 1, receive);
 const runs = rows > 100_000 ? 3 : 9;
 for (let done = rows; done < 100_000; done += rows) call();
-const time = medianTime(call, runs);
+const time = medianTime(call, runs, receive);
 const memory = peakMemory();
 const result = call();
 checkNoErrors(id, result);

@@ -34,5 +34,6 @@ function fitTogether(first: Shape, second: Shape): boolean {
 /** The cell that serves one element of the result: a single row or column is repeated. */
 export function cellAt<Value>(grid: readonly (readonly Value[])[], row: number, column: number): Value {
   const cells = grid[grid.length === 1 ? 0 : row];
-  return cells[cells.length === 1 ? 0 : column];
+  // Indexing would make V8 convert every array of numbers to one that can hold text, at four times the cost of the call.
+  return cells.at(cells.length === 1 ? 0 : column) as Value;
 }

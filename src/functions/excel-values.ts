@@ -15,7 +15,9 @@ export function fromExcel(argument: unknown): Cell | Grid {
 function isPlainRow(row: unknown): boolean {
   if (!Array.isArray(row)) return false;
   for (let column = 0; column < row.length; column++) {
-    if (typeof row[column] === "object" && row[column] !== null) return false;
+    // Not by index, for the reason given in `cellAt`.
+    const cell: unknown = row.at(column);
+    if (typeof cell === "object" && cell !== null) return false;
   }
   return true;
 }
