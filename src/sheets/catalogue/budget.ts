@@ -20,7 +20,7 @@ const LONG_LIST = 20_000;
 const MOST_INTERVALS = { short: 10, long: 6 };
 
 export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget> {
-  const items = catalogue.rows.map(({ policies }) => (isProblem(policies) ? policies : policies.roi.item));
+  const items = catalogue.rows.map(({ item }) => item);
   const allocator = yield* stretch(allocatorSteps(items), 0, 0.1);
   const allocation = yield* stretch(allocator.allocateSteps(amount), 0.1, 0.2);
   const totals = emptyTotals();

@@ -29,10 +29,10 @@ export interface CatalogueRow {
   /** As the source sheet numbers it. */
   sourceRow: number;
   /** A row with a Problem is left out of every total, so that the policies are compared on the same items. */
-  policies: ByPolicy<Solution> | Problem;
+  item: Item | Problem;
 }
 
-/** A list with both policies of every item. */
+/** A list that has been solved and added up. Holding every solution would make collecting garbage stall the page. */
 export interface Catalogue {
   source: SourceList;
   period: Period;
@@ -72,7 +72,7 @@ export function* catalogueSteps(source: SourceList): Steps<Catalogue | Problem> 
     const next = catalogue.rows.length;
     if (table.sourceRows[next] === row) {
       const name = nameIn(grid[row][nameAt]) || `Row ${sourceRow}`;
-      addRow(catalogue, { name, sourceRow, policies: policiesOf(table.rows[next].item) });
+      addRow(catalogue, { name, sourceRow, item: table.rows[next].item });
     } else if (!isBlankRow(grid[row])) catalogue.skippedRows.push(sourceRow);
     if (row % ITEMS_PER_STEP === 0) yield 0.4 + (0.6 * row) / grid.length;
   }
@@ -88,7 +88,7 @@ function nameIn(cell: Cell | undefined): string {
   return typeof cell === "string" || typeof cell === "number" ? String(cell).trim() : "";
 }
 
-function policiesOf(item: Item | Problem): CatalogueRow["policies"] {
+export function policiesOf(item: Item | Problem): ByPolicy<Solution> | Problem {
   if (isProblem(item)) return item;
   const roi = solve(item, "roi");
   if (isProblem(roi)) return roi;
@@ -100,9 +100,10 @@ function policiesOf(item: Item | Problem): CatalogueRow["policies"] {
 }
 
 function addRow(catalogue: Catalogue, row: CatalogueRow): void {
-  const { policies } = row;
+  const policies = policiesOf(row.item);
   catalogue.rows.push(row);
   if (isProblem(policies)) {
+    row.item = policies;
     catalogue.leftOut.push(row);
     return;
   }

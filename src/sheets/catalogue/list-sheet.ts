@@ -5,7 +5,7 @@ import { area } from "../address";
 import type { PlanCell, SheetPlan } from "../plan";
 import { SheetBuilder } from "../sheet-builder";
 import { PALETTE, STYLE } from "../theme";
-import type { ByPolicy, Catalogue } from "./catalogue";
+import { type ByPolicy, type Catalogue, policiesOf } from "./catalogue";
 import type { FigureColumn } from "./list-columns";
 import type { Totals } from "./totals";
 import { coverageLine, inPlainWords } from "./wording";
@@ -48,7 +48,8 @@ export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<Sh
   const cells: PlanCell[][] = [];
   const noted: { index: number; letters: number }[] = [];
   let longestName = 0;
-  for (const [index, { name, sourceRow, policies }] of catalogue.rows.entries()) {
+  for (const [index, { name, sourceRow, item }] of catalogue.rows.entries()) {
+    const policies = policiesOf(item);
     const { status, figures, note }: Line = isProblem(policies)
       ? { status: "Left out", figures: columns.map(() => null), note: inPlainWords(policies) }
       : list.lineOf(policies, index);
@@ -89,7 +90,7 @@ export function* listSheetSteps(catalogue: Catalogue, list: ListSheet): Steps<Sh
       sheet.style(note, { wrap: true });
       sheet.height(note.row, sheet.heightFor(note, letters));
     }
-    if (isProblem(catalogue.rows[index].policies))
+    if (isProblem(catalogue.rows[index].item))
       sheet.style({ ...header, row: note.row }, { fill: LEFT_OUT_FILL, colour: PALETTE.warning });
   }
   return sheet.finish({

@@ -98,8 +98,8 @@ function putLeftOut(report: Report, { leftOut }: Catalogue, policiesSheet: strin
   report.heading("Rows left out");
   const listed = leftOut
     .slice(0, MOST_ROWS_LISTED)
-    .flatMap(({ name, sourceRow, policies }) =>
-      isProblem(policies) ? [[shortened(name), sourceRow, inPlainWords(policies)]] : [],
+    .flatMap(({ name, sourceRow, item }) =>
+      isProblem(item) ? [[shortened(name), sourceRow, inPlainWords(item)]] : [],
     );
   const table = report.textTable([["Item", "Source row", "Cause"], ...listed], [1, 1, 4]);
   report.sheet.style(area(table.row + 1, 1, listed.length), { numberFormat: "0", colour: PALETTE.grey });

@@ -35,8 +35,8 @@ export async function buildCatalogue(
   const catalogue = await runSteps(catalogueSteps(source), partOf(job, 0.2, 0.25));
   if (isProblem(catalogue)) return catalogue;
   const [first] = catalogue.rows;
-  if (catalogue.leftOut.length === catalogue.rows.length && isProblem(first.policies))
-    return invalid(`No row could be solved. Row ${first.sourceRow}: ${inPlainWords(first.policies)}`);
+  if (catalogue.leftOut.length === catalogue.rows.length && isProblem(first.item))
+    return invalid(`No row could be solved. Row ${first.sourceRow}: ${inPlainWords(first.item)}`);
 
   const order = {
     // A list with a column of periods sets its own.

@@ -81,10 +81,10 @@ function Figures({ catalogue }: { catalogue: Catalogue }): ReactElement {
         <Notice intent="warning">
           <p>{count(leftOut.length, "row")} will be flagged and left out of the totals.</p>
           <ul>
-            {leftOut.slice(0, ROWS_SHOWN).map(({ sourceRow, name, policies }) => (
+            {leftOut.slice(0, ROWS_SHOWN).map(({ sourceRow, name, item }) => (
               <li key={sourceRow}>
                 Row {sourceRow}
-                {name !== `Row ${sourceRow}` && `, ${shortened(name)}`}: {isProblem(policies) && inPlainWords(policies)}
+                {name !== `Row ${sourceRow}` && `, ${shortened(name)}`}: {isProblem(item) && inPlainWords(item)}
               </li>
             ))}
           </ul>
