@@ -6,12 +6,15 @@ import { type Block, isFormula, type PlanCell } from "../sheets/plan";
  */
 export const PART_BYTES = 500_000;
 
+/** Office.js cuts up a write of over 1,500 cells itself; doing it here halves the longest task on a long list. */
+const PART_CELLS = 1_400;
+
 export interface BlockPart extends Block {
   /** No less than the size of the cells as JSON. */
   bytes: number;
 }
 
-/** Cuts a block into runs of whole rows, each within PART_BYTES unless it is a single row. Empty blocks give none. */
+/** Cuts a block into runs of whole rows, each within both limits unless it is a single row. Empty blocks give none. */
 export function* blockParts(block: Block): Generator<BlockPart> {
   if (!block.cells[0]?.length) return;
   let start = 0;
@@ -24,7 +27,8 @@ export function* blockParts(block: Block): Generator<BlockPart> {
   });
   for (let row = 0; row < block.cells.length; row++) {
     const rowBytes = block.cells[row].reduce<number>((sum, cell) => sum + cellBytes(cell), 0);
-    if (row > start && bytes + rowBytes > PART_BYTES) {
+    const isFull = bytes + rowBytes > PART_BYTES || (row - start + 1) * block.cells[0].length > PART_CELLS;
+    if (row > start && isFull) {
       yield partUpTo(row);
       start = row;
       bytes = 0;
