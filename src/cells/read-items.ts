@@ -8,8 +8,13 @@ import { turnSideLabels } from "./side-labels";
 import { checkSize, survey } from "./survey";
 import { quoteText } from "./wording";
 
+export interface RangeTable extends ItemTable {
+  /** Where things are in a range with a header row, counting from 0. Absent when the labels are down the side. */
+  list?: { height: number; headerRow: number; itemRows: readonly number[] };
+}
+
 /** The items of a labelled range: labels beside values, or a header row with an item in each row below it. */
-export function readItems(inputs: Grid, defaults?: Grid): ItemTable | Problem {
+export function readItems(inputs: Grid, defaults?: Grid): RangeTable | Problem {
   const tooLarge = checkSize(inputs, "inputs") ?? checkSize(defaults ?? [], "defaults");
   if (tooLarge) return tooLarge;
   const { rows, headerRow, labelColumn } = survey(inputs);
@@ -27,7 +32,11 @@ export function readItems(inputs: Grid, defaults?: Grid): ItemTable | Problem {
   const parts = layout.columns.flatMap(({ label, meaning }) =>
     meaning.role === "demand-part" ? [{ label, ...meaning }] : [],
   );
-  if (parts.length === 0) return finish(readTableSteps(inputs, layout, defaults));
+  if (parts.length === 0) {
+    const table = finish(readTableSteps(inputs, layout, defaults));
+    if (isProblem(table)) return table;
+    return { ...table, list: { height: inputs.length, headerRow: layout.headerRow, itemRows: table.sourceRows } };
+  }
   // The columns may be sales in money, or only part of a year: adding them up is the user's decision.
   const [first, last] = [parts[0], parts[parts.length - 1]];
   return invalid(

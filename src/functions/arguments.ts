@@ -1,7 +1,7 @@
 import { type Cell, type Grid, isBlank } from "../cells/cell";
 import type { ItemTable } from "../cells/item-table";
 import { readNumber, readNumbers } from "../cells/numbers";
-import { readItems } from "../cells/read-items";
+import { type RangeTable, readItems } from "../cells/read-items";
 import { quoteText } from "../cells/wording";
 import type { Item } from "../model/item";
 import type { Problem } from "../model/problem";
@@ -59,7 +59,7 @@ export function nameList<Name>(grid: Grid, argument: string, read: NameReader<Na
 }
 
 /** The items for a result of a header and then one row of `columns` cells per item. */
-export function itemList(inputs: Grid, defaults: Grid, columns: number): ItemTable {
+export function itemList(inputs: Grid, defaults: Grid, columns: number): RangeTable {
   need(checkListSize(inputs, columns));
   const table = need(readItems(inputs, defaults));
   need(checkResultSize(table.rows.length + 1, columns));
@@ -74,16 +74,4 @@ export function oneItem(inputs: Grid, defaults?: Grid): { item: Item; table: Ite
     );
   }
   return { item: need(table.rows[0].item), table };
-}
-
-/** One number for all the items or one for each, as a function of the item's position. */
-export function numberPerItem(grid: Grid, argument: string, table: ItemTable): (index: number) => number | Problem {
-  const count = cellCount(grid);
-  if (count !== 1 && count !== table.rows.length) {
-    refuse(
-      `${argument} has ${countOf(count)} values and inputs has ${countOf(table.rows.length)} items. Give one value, or one per item without a header.`,
-    );
-  }
-  const values = readNumbers(grid.flat(), argument);
-  return (index) => values[count === 1 ? 0 : index];
 }

@@ -7,11 +7,12 @@ import { checkPolicy } from "../model/check";
 import { INPUT, unitOf } from "../model/inputs";
 import { brokenLimits } from "../model/limits";
 import { isProblem, type Problem } from "../model/problem";
-import { itemList, numberPerItem, oneName } from "./arguments";
+import { itemList, oneName } from "./arguments";
 import { chosenObjectives, COMPARED, comparisonCells, comparisonHeaders, comparisonNote } from "./comparison-table";
 import { joinNotes, rangeNote } from "./columns";
 import type { FunctionSpec } from "./function-spec";
 import { readObjective } from "./names";
+import { numberPerItem, PER_ITEM } from "./number-per-item";
 import {
   COLUMNS,
   DEFAULTS,
@@ -56,8 +57,8 @@ export const EVALUATE: FunctionSpec = {
   ],
   parameters: [
     ITEMS,
-    required("t", "The time in stock in each cycle, in periods: one value, or one per item."),
-    required("psi", "The time out of stock in each cycle, in periods: one value, or one per item."),
+    required("t", `The time in stock in each cycle, in periods: ${PER_ITEM}`),
+    required("psi", `The time out of stock in each cycle, in periods: ${PER_ITEM}`),
     COLUMNS,
     DEFAULTS,
   ],

@@ -1,9 +1,10 @@
 import { DEFAULT_FRONTIER_POINTS, frontier, hurdle } from "../analysis/frontier";
 import type { OutputKey } from "../analysis/outputs";
 import { isProblem } from "../model/problem";
-import { itemList, numberPerItem, oneItem, oneNumber } from "./arguments";
+import { itemList, oneItem, oneNumber } from "./arguments";
 import { figures, outputHeaders } from "./columns";
 import type { FunctionSpec } from "./function-spec";
+import { numberPerItem, PER_ITEM } from "./number-per-item";
 import {
   COLUMNS,
   DEFAULTS,
@@ -54,12 +55,7 @@ export const HURDLE: FunctionSpec = {
     "The columns are those of ROI.POLICY. An item that cannot clear the hurdle shows #N/A, and its note gives its best ROI.",
     "The hurdle applies to profit over all costs, which is not a yearly rate of return.",
   ],
-  parameters: [
-    ITEMS,
-    required("min_roi", "The least ROI to accept, such as 40%: one value, or one per item."),
-    COLUMNS,
-    DEFAULTS,
-  ],
+  parameters: [ITEMS, required("min_roi", `The least ROI to accept, such as 40%: ${PER_ITEM}`), COLUMNS, DEFAULTS],
   example: {
     caption: "The most profit from each item at an ROI of 25% or more.",
     args: [EXAMPLE_LIST, 0.25, "item,lot_size,roi,profit", EXAMPLE_DEFAULTS],

@@ -79,6 +79,33 @@ describe("ROI.EVALUATE", () => {
     ]);
   });
 
+  describe("takes a column beside a list that has gaps and a total", () => {
+    const [header, first, , third] = LIST;
+    const list = (blank) => {
+      const gap = header.map(() => blank);
+      return [["Stock plan", ...gap.slice(1)], header, first, gap, third, ["Total", 2000, ...gap.slice(2)], gap];
+    };
+    const column = (...cells) => cells.map((cell) => [cell]);
+
+    test.each([0, null, ""])("with blanks as %p", (blank) => {
+      const times = column(blank, "Time in stock", 0.471306, blank, 0.431664, 0.90297, blank);
+      const gaps = column(blank, "Time out", 0.010219, blank, 0.189442, blank, blank);
+      expect(body("EVALUATE", list(blank), times, gaps, "item,profit")).toEqual([
+        ["=1+1", near(7879.12, 2)],
+        ["C", near(8057.51, 2)],
+      ]);
+    });
+
+    test.each([
+      ["a row too low", column("Time in stock", 0.47, 0, 0.43, 0, 0, 0)],
+      ["a row too high", column(0, 0, "Time in stock", 0.47, 0, 0.43, 0)],
+      ["without a heading", column(0, 0, 0.47, 0, 0.43, 0, 0)],
+      ["a row short", column(0, "Time in stock", 0.47, 0, 0.43, 0)],
+    ])("but not %s", (_, times) => {
+      expect(callFunction("EVALUATE", [list(0), times, 0])).toEqual(valueError(/same rows as inputs, with a heading/));
+    });
+  });
+
   test("refuses what is no policy, and names a limit that is broken", () => {
     expect(body("EVALUATE", ITEM, 0, "", "roi")).toEqual([[valueError(/t and psi are both blank/)]]);
     expect(body("EVALUATE", ITEM, 1, -1, "roi")).toEqual([[valueError(/psi is -1/)]]);
