@@ -109,7 +109,7 @@ export const INPUTS: readonly InputSpec[] = [
     symbol: "i",
     label: "Carrying rate",
     unit: "of unit cost per period",
-    hint: "The cost of capital tied up in stock, such as 30% a year or 2.5% a month.",
+    hint: "The cost of capital tied up in stock, over the same period as demand.",
     measure: "percent",
     allowed: "rate",
     timePower: -1,
