@@ -4,7 +4,7 @@ export interface Case {
   name: string;
   id: string;
   /** The most it may take on 100,000 rows, in JSON round trips of its arguments and result. */
-  limit?: number;
+  limit: number;
   args(rows: number): unknown[];
 }
 
@@ -40,6 +40,7 @@ export const CASES: readonly Case[] = [
   {
     name: "ROI.VALUE, roi, one range and ten single values",
     id: "VALUE",
+    limit: 0.5,
     args: (rows) => cellArguments(randomRows(rows), "roi").map((cells, index) => (index === 0 ? cells : [cells[0]])),
   },
   policy("ROI.POLICY", 1, false),

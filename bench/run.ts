@@ -13,8 +13,7 @@ function measure(benchmark: Case, rows: number): Measurement {
   return JSON.parse(execFileSync(process.execPath, [...flags, ...script], { encoding: "utf8" }));
 }
 
-function verdict(value: number, limit: number | undefined, unit = "×"): string {
-  if (limit === undefined) return `${rounded(value)}${unit}`;
+function verdict(value: number, limit: number, unit = "×"): string {
   if (value > limit) process.exitCode = 1;
   return `${rounded(value)}${unit} (limit ${rounded(limit)}${unit}${value > limit ? ", MISSED" : ""})`;
 }

@@ -1,9 +1,9 @@
 import { tighten } from "../model/bracket";
 import { quoteNumber } from "../model/check";
-import { roiCriterion, TIE } from "../model/cost-ratio";
+import { roiRatio, TIE } from "../model/cost-ratio";
 import { MAX_RATE } from "../model/inputs";
 import type { Item } from "../model/item";
-import { bestWithinLimits } from "../model/limits";
+import { bestForRatio } from "../model/limits";
 import { leastLot, lotSizeOf, mostLot, packsBeside } from "../model/lots";
 import { profitOf, roiOf } from "../model/outcome";
 import type { Policy } from "../model/policy";
@@ -48,7 +48,7 @@ function smoothHurdle(item: Item, minRoi: number): Policy | undefined {
   const excess = (policy: Policy): number => roiOf(item, policy) - minRoi;
   const start = policyAtCostOfMoney(item, 1);
   if (excess(start) >= 0) return start;
-  const end = bestWithinLimits(item, roiCriterion(item));
+  const end = bestForRatio(item, roiRatio(item));
   if (excess(end) < 0) return undefined;
   const endMu = 1 + roiOf(item, end);
   const at = (mu: number): Policy => (mu === endMu ? end : policyAtCostOfMoney(item, mu));

@@ -1,7 +1,7 @@
 import { type Bracket, BracketSearch } from "../model/bracket";
-import { roiCriterion, TIE } from "../model/cost-ratio";
+import { roiRatio, TIE } from "../model/cost-ratio";
 import type { Item } from "../model/item";
-import { bestWithinLimits } from "../model/limits";
+import { bestForRatio } from "../model/limits";
 import { lotSizeOf } from "../model/lots";
 import { profitOf, roiOf, spendOf } from "../model/outcome";
 import type { Policy } from "../model/policy";
@@ -41,7 +41,7 @@ export interface Relaxation {
 export function candidateOf(item: Item): Candidate {
   const candidate = {
     item,
-    dropsAt: 1 + roiOf(item, bestWithinLimits(item, roiCriterion(item))),
+    dropsAt: 1 + roiOf(item, bestForRatio(item, roiRatio(item))),
     fullSpend: 0,
   };
   candidate.fullSpend = spendAt(candidate, 1);
@@ -54,7 +54,7 @@ function spendAt({ item, dropsAt }: Candidate, mu: number): number {
 
 function choiceAt({ item, dropsAt }: Candidate, mu: number): Funding {
   if (mu < dropsAt) return fundingOf(item, policyAtCostOfMoney(item, mu));
-  const { t, psi } = bestWithinLimits(item, roiCriterion(item));
+  const { t, psi } = bestForRatio(item, roiRatio(item));
   return { item, t, psi, share: 0, profit: 0, spend: 0 };
 }
 

@@ -6,9 +6,9 @@ import { type Item, makeItem } from "../model/item";
 import { optimise } from "../model/optimise";
 import type { Objective, Optimum } from "../model/policy";
 import { isProblem, type Problem } from "../model/problem";
-import { broadcastShape, cellAt } from "./broadcast";
+import { broadcastShape, cellAt, type Shape } from "./broadcast";
 import { readObjective } from "./names";
-import { NumberArgument } from "./number-argument";
+import { loadBatch, type NumberArgument, numberArgument, numberAt } from "./number-argument";
 
 /** The inputs that come before `objective` in a cell function's arguments. */
 export const LEADING_INPUTS = INPUTS.slice(0, INPUTS.indexOf(INPUT.discount_rate));
@@ -21,40 +21,79 @@ const BATCH_CELLS = 512;
 /** Working out the one figure wanted takes half the time of a whole solution. */
 export type Figure = (item: Item, optimum: Optimum) => number | string;
 
+/** One call of a cell function, under way. A plain object, since V8 recompiles hot closures and classes for every call. */
+interface Call {
+  figure: Figure;
+  columns: number;
+  numbers: readonly NumberArgument[];
+  batches: readonly Float64Array[];
+  objectives: readonly (readonly (Objective | Problem)[])[];
+  item: Item;
+  /** The results so far. Their rows are made last, or each collection of the solver's garbage would copy them. */
+  figures: Float64Array;
+  others: ResultCell[];
+}
+
 /** One figure of the optimal policy, for every element of the cell functions' thirteen arguments. */
 export function elementWise(args: readonly Grid[], figure: Figure): ResultGrid | Problem {
   const shape = broadcastShape(args, NAMES);
   if (isProblem(shape)) return shape;
   const { rows, columns } = shape;
   const batchRows = Math.min(rows, Math.ceil(BATCH_CELLS / columns));
-  const numbers = [...LEADING_INPUTS, INPUT.discount_rate].map(
-    (spec) => new NumberArgument(args[NAMES.indexOf(spec.key)], spec, batchRows, columns),
+  const numbers = [...LEADING_INPUTS, INPUT.discount_rate].map((spec) =>
+    numberArgument(args[NAMES.indexOf(spec.key)], spec, batchRows * columns),
   );
-  const batches = numbers.map(({ batch }) => batch);
-  const objectiveAt = objectiveArgument(args[OBJECTIVE_AT]);
-  const item = makeItem({});
-
-  const element = (row: number, column: number, index: number): ResultCell => {
-    if (!fill(item, batches, index))
-      return numbers[batches.findIndex((batch) => Number.isNaN(batch[index]))].read(row, column);
-    const objective = objectiveAt(row, column);
-    if (isProblem(objective)) return objective;
-    const optimum = checkHolding(item) ?? optimise(item, objective);
-    if (isProblem(optimum)) return optimum;
-    const value = figure(item, optimum);
-    return typeof value === "number" && !Number.isFinite(value) ? whyUnbounded({ item }) : value;
+  const call: Call = {
+    figure,
+    columns,
+    numbers,
+    batches: numbers.map(({ batch }) => batch),
+    objectives: readObjectives(args[OBJECTIVE_AT]),
+    item: makeItem({}),
+    figures: new Float64Array(rows * columns),
+    others: [],
   };
+  for (let row = 0; row < rows; row += batchRows) solveBatch(call, row, Math.min(rows, row + batchRows));
+  return gridOf(call.figures, call.others, shape);
+}
 
-  const result = new Array<ResultCell[]>(rows);
-  const solveBatch = (firstRow: number, endRow: number): void => {
-    for (const argument of numbers) argument.load(firstRow, endRow);
-    for (let row = firstRow, index = 0; row < endRow; row++) {
-      const cells = (result[row] = [element(row, 0, index++)]);
-      for (let column = 1; column < columns; column++) cells.push(element(row, column, index++));
+function solveBatch(call: Call, firstRow: number, endRow: number): void {
+  const { columns, figures, others } = call;
+  for (const argument of call.numbers) loadBatch(argument, firstRow, endRow, columns);
+  for (let row = firstRow, index = 0; row < endRow; row++) {
+    for (let column = 0; column < columns; column++) {
+      const cell = element(call, row, column, index++);
+      if (typeof cell !== "number") others.push(cell);
+      figures[row * columns + column] = typeof cell === "number" ? cell : NaN;
     }
-  };
-  for (let row = 0; row < rows; row += batchRows) solveBatch(row, Math.min(rows, row + batchRows));
-  return result;
+  }
+}
+
+function element(call: Call, row: number, column: number, index: number): ResultCell {
+  const { item } = call;
+  if (!fill(item, call.batches, index)) return numberAt(firstBad(call.numbers, index), row, column);
+  const objective = cellAt(call.objectives, row, column);
+  if (typeof objective !== "string") return objective;
+  const optimum = checkHolding(item) ?? optimise(item, objective);
+  if (isProblem(optimum)) return optimum;
+  const value = call.figure(item, optimum);
+  return typeof value === "number" && !Number.isFinite(value) ? whyUnbounded({ item }) : value;
+}
+
+function firstBad(numbers: readonly NumberArgument[], index: number): NumberArgument {
+  return numbers[numbers.findIndex(({ batch }) => Number.isNaN(batch[index]))];
+}
+
+/** Each NaN among the figures stands for the next of `others`. */
+function gridOf(figures: Float64Array, others: readonly ResultCell[], { rows, columns }: Shape): ResultGrid {
+  const grid = new Array<ResultCell[]>(rows);
+  for (let row = 0, index = 0, other = 0; row < rows; row++) {
+    const first = figures[index++];
+    const cells: ResultCell[] = (grid[row] = Number.isNaN(first) ? [others[other++]] : [first]);
+    for (let column = 1; column < columns; column++, index++)
+      cells.push(Number.isNaN(figures[index]) ? others[other++] : figures[index]);
+  }
+  return grid;
 }
 
 /** Reuses one item and names each field, which is several times faster than a loop over INPUTS. False if a cell is bad. */
@@ -75,14 +114,13 @@ function fill(item: Item, batches: readonly Float64Array[], index: number): bool
   );
 }
 
-function objectiveArgument(grid: Grid): (row: number, column: number) => Objective | Problem {
+function readObjectives(grid: Grid): (Objective | Problem)[][] {
   const known = new Map<Cell, Objective | Problem>();
-  const objectives = grid.map((cells) =>
+  return grid.map((cells) =>
     cells.map((cell) => {
       const objective = known.get(cell) ?? readObjective(cell, "objective");
       known.set(cell, objective);
       return objective;
     }),
   );
-  return (row, column) => cellAt(objectives, row, column);
 }

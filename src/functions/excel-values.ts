@@ -38,7 +38,7 @@ export function toExcel(result: ResultGrid | Problem): ExcelResult {
   const errors = new Map<Problem, CustomFunctions.Error>();
   for (const row of result as unknown[][]) {
     for (let column = 0; column < row.length; column++) {
-      const cell = row[column];
+      const cell = row.at(column);
       if (!isProblem(cell)) continue;
       if (!errors.has(cell)) errors.set(cell, errorFrom(cell));
       row[column] = errors.get(cell);

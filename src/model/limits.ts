@@ -1,4 +1,4 @@
-import { TIE } from "./cost-ratio";
+import { type CostRatio, freeOptimum, RatioCriterion, TIE } from "./cost-ratio";
 import type { Criterion } from "./criterion";
 import { INPUT } from "./inputs";
 import type { Item } from "./item";
@@ -11,6 +11,12 @@ const SAME = 1e-9;
 
 export function hasLimits(item: Item): boolean {
   return item.minOrder > 0 || item.maxOrder > 0 || item.packSize > 0 || item.maxStockout > 0 || item.minFillRate > 0;
+}
+
+/** The policy of the least cost ratio within the item's limits, if it has any. They must have passed `checkLots`. */
+export function bestForRatio(item: Item, ratio: CostRatio): Policy {
+  const free = freeOptimum(ratio);
+  return hasLimits(item) ? bestWithinLimits(item, new RatioCriterion(ratio), free) : free;
 }
 
 /** The best policy that keeps the item's limits, which must have passed `checkLots`. It is `free` itself if that does. */

@@ -1,4 +1,4 @@
-import { profitCriterion, roiCriterion } from "./cost-ratio";
+import { freeOptimum, profitRatio, RatioCriterion, roiRatio } from "./cost-ratio";
 import type { Criterion } from "./criterion";
 import type { Item } from "./item";
 import { bestWithinLimits, bindingLimits, hasLimits } from "./limits";
@@ -9,9 +9,13 @@ import type { Problem } from "./problem";
 
 /** The best policy that keeps the item's limits. The item must have passed `checkItem`. */
 export function optimise(item: Item, objective: Objective): Optimum | Problem {
-  const problem = objective === "npv" ? checkDiscountRate(item) : undefined;
-  if (problem) return problem;
-  const criterion = criterionOf(item, objective);
+  if (objective === "npv") return checkDiscountRate(item) ?? minimise(item, new DiscountedCost(item));
+  const ratio = objective === "roi" ? roiRatio(item) : profitRatio(item);
+  // The usual case makes no instance of a class: V8 drops the code compiled for one whenever it finds none alive.
+  return hasLimits(item) ? minimise(item, new RatioCriterion(ratio)) : freeOptimum(ratio);
+}
+
+function minimise(item: Item, criterion: Criterion): Optimum | Problem {
   const free = criterion.free();
   if (!hasLimits(item)) return free;
 
@@ -20,11 +24,6 @@ export function optimise(item: Item, objective: Objective): Optimum | Problem {
   const best = bestWithinLimits(item, criterion, free);
   if (best === free) return free;
   return { t: best.t, psi: best.psi, regime: regimeOf(best), limitedBy: bindingLimits(item, criterion, free, best) };
-}
-
-function criterionOf(item: Item, objective: Objective): Criterion {
-  if (objective === "roi") return roiCriterion(item);
-  return objective === "profit" ? profitCriterion(item) : new DiscountedCost(item);
 }
 
 export function regimeOf({ psi }: Policy): Regime {

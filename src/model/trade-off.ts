@@ -1,7 +1,7 @@
 import { tighten } from "./bracket";
-import { profitCriterion } from "./cost-ratio";
+import { profitRatio } from "./cost-ratio";
 import type { Item } from "./item";
-import { bestWithinLimits } from "./limits";
+import { bestForRatio } from "./limits";
 import type { Policy } from "./policy";
 
 /**
@@ -9,7 +9,7 @@ import type { Policy } from "./policy";
  * 1 + the best ROI, it moves from the profit policy to the ROI policy.
  */
 export function policyAtCostOfMoney(item: Item, mu: number): Policy {
-  return bestWithinLimits(item, profitCriterion(item, item.price / mu));
+  return bestForRatio(item, profitRatio(item, item.price / mu));
 }
 
 /**
