@@ -105,7 +105,7 @@ function* costOfMoneySteps(
   for (let guess = search.next(), round = 0; guess !== undefined; guess = search.next(), round++) {
     const mu = nearestDrop(drops, guess, search) ?? guess;
     for (let start = 0; start < undecided.length; start += ITEMS_PER_STEP) {
-      if (start > 0) yield 1 - 0.85 ** (round + start / undecided.length);
+      yield 1 - 0.85 ** (round + start / undecided.length);
       for (const index of undecided.subarray(start, start + ITEMS_PER_STEP))
         trial[index] = spendAt(candidates[index], mu);
     }

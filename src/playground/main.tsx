@@ -9,6 +9,7 @@ import { DownloadButton } from "./download/download-button";
 import { examplePlan, FIRST_CELL } from "./example-plan";
 import { createGrid, forgetUndo, type Grid } from "./grid/create-grid";
 import { showErrorMessages } from "./grid/error-messages";
+import { skipSheetsWithoutFormulas } from "./grid/formula-scans";
 import { roundUnformattedNumbers } from "./grid/general-format";
 import { showHeatMaps } from "./grid/heat-maps";
 import { followRowsAndColumns } from "./grid/layout";
@@ -25,6 +26,7 @@ declare global {
 
 async function start(): Promise<void> {
   const grid = await createGrid(element("grid"));
+  skipSheetsWithoutFormulas(grid);
   registerCharts(grid);
   showErrorMessages(grid);
   showHeatMaps(grid);

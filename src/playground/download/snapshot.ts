@@ -22,7 +22,8 @@ export interface Snapshot {
 }
 
 export async function takeSnapshot(book: FWorkbook, sheets: FWorksheet[], job?: Job): Promise<Snapshot> {
-  const extents = sheets.map((sheet) => area(0, 0, sheet.getLastRow() + 1, sheet.getLastColumn() + 1));
+  const extents: Area[] = [];
+  for (const sheet of sheets) extents.push(await extentOf(sheet, job?.signal));
   const slices = new Slices(
     extents.reduce((total, { rows, columns }) => total + rows * (1 + columns), 0),
     job,
@@ -45,6 +46,17 @@ export async function takeSnapshot(book: FWorkbook, sheets: FWorksheet[], job?: 
     });
   }
   return snapshot;
+}
+
+/** Univer's own `getLastColumn` would make every row of a long list in one go. */
+async function extentOf(sheet: FWorksheet, signal: AbortSignal | undefined): Promise<Area> {
+  const cells = sheet.getSheet().getCellMatrix();
+  const rows = sheet.getLastRow() + 1;
+  let lastColumn = 0;
+  await new Slices(rows, { signal }).each(rows, (row) => {
+    lastColumn = Math.max(lastColumn, Number(Object.keys(cells.getRow(row) ?? {}).at(-1) ?? 0));
+  });
+  return area(0, 0, rows, lastColumn + 1);
 }
 
 /** Fills `results` on the way. */

@@ -22,10 +22,18 @@ export function addSheet({ api, book }: Grid, { plan, settings }: PreparedSheet)
   return sheet;
 }
 
-export function addValues(sheet: FWorksheet, { values }: PreparedSheet): void {
-  // Straight into the model: a command would copy every cell several times, and hold up the page while it did.
-  const cells = sheet.getSheet().getCellMatrix();
-  for (const row in values) cells.setRow(Number(row), values[row]);
+/**
+ * Puts a row straight into the model, where a command would copy every cell several times. Its cells are made when
+ * it is first read, since millions of new cells at once stall the page in garbage collection.
+ */
+export function addRow(sheet: FWorksheet, { values }: PreparedSheet, row: number): void {
+  const rows = sheet.getSheet().getCellMatrix().getMatrix();
+  Object.defineProperty(rows, row, {
+    configurable: true,
+    enumerable: true,
+    get: () => (rows[row] = values.make(row)),
+    set: (value) => Object.defineProperty(rows, row, { writable: true, value }),
+  });
 }
 
 /** Adds a sheet's rules and charts, and shows it. */

@@ -16,20 +16,24 @@ export type Rows = Record<number, Record<number, ICellData>>;
 export interface PreparedSheet {
   plan: SheetPlan;
   settings: Partial<IWorksheetData>;
-  values: Rows;
+  /** How many rows have values or styles, and how to make one of them. */
+  values: { rows: number; make(row: number): Rows[number] };
   formulas: Rows;
 }
 
-/** How many steps `prepareSheet` takes. */
-export function stepsToPrepare(plan: SheetPlan): number {
-  const styledRows = plan.styles.reduce((most, { area }) => Math.max(most, area.row + area.rows), 0);
-  return plan.blocks.reduce((total, block) => total + block.cells.length, styledRows);
+/** A step for each row of each block to prepare a sheet, and one for each of its rows to add it. */
+export function stepsToWrite(plan: SheetPlan): number {
+  return plan.blocks.reduce((total, block) => total + block.cells.length, rowCountOf(plan));
+}
+
+function rowCountOf({ blocks, styles }: SheetPlan): number {
+  const styled = styles.reduce((most, { area }) => Math.max(most, area.row + area.rows), 0);
+  return blocks.reduce((most, block) => Math.max(most, block.row + block.cells.length), styled);
 }
 
 export async function prepareSheet(plan: SheetPlan, styles: Styles, slices: Slices): Promise<PreparedSheet> {
   const grid = new StyleGrid(plan.styles);
   const styleIds = grid.styles.map((style, index) => (index > 0 ? styles.setValue(toUniverStyle(style)) : undefined));
-  const values: Rows = {};
   const formulas: Rows = {};
   const size = { rows: grid.rows, columns: grid.columns };
 
@@ -39,19 +43,23 @@ export async function prepareSheet(plan: SheetPlan, styles: Styles, slices: Slic
       block.cells[down].forEach((cell, across) => {
         const column = block.column + across;
         if (isFormula(cell)) (formulas[row] ??= {})[column] = { f: cell.formula };
-        else if (cell !== null && cell !== "") (values[row] ??= {})[column] = cellDataOf(cell);
         const spill = isFormula(cell) ? cell.spill : undefined;
         size.rows = Math.max(size.rows, row + (spill?.rows ?? 1));
         size.columns = Math.max(size.columns, column + (spill?.columns ?? 1));
       });
     });
   }
-  await slices.each(grid.rows, (row) => {
-    for (let column = 0; column < grid.columns; column++) {
-      const id = styleIds[grid.indexAt(row, column)];
-      if (id) ((values[row] ??= {})[column] ??= {}).s = id;
-    }
-  });
+  const values = {
+    rows: rowCountOf(plan),
+    make(row: number): Rows[number] {
+      const cells = valuesIn(plan, row);
+      for (let column = 0; column < grid.columns; column++) {
+        const id = styleIds[grid.indexAt(row, column)];
+        if (id) (cells[column] ??= {}).s = id;
+      }
+      return cells;
+    },
+  };
 
   const { rows, columns } = plan.frozen;
   const settings: Partial<IWorksheetData> = {
@@ -71,4 +79,14 @@ export async function prepareSheet(plan: SheetPlan, styles: Styles, slices: Slic
     freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 },
   };
   return { plan, settings, values, formulas };
+}
+
+function valuesIn({ blocks }: SheetPlan, row: number): Rows[number] {
+  const cells: Rows[number] = {};
+  for (const block of blocks) {
+    block.cells[row - block.row]?.forEach((cell, across) => {
+      if (!isFormula(cell) && cell !== null && cell !== "") cells[block.column + across] = cellDataOf(cell);
+    });
+  }
+  return cells;
 }

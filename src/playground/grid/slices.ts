@@ -18,9 +18,13 @@ export class Slices {
     this.job.signal?.throwIfAborted();
     for (let index = 0; index < count; index++, this.done++) {
       step(index);
-      if (performance.now() - this.started < SLICE_MS) continue;
-      await checkpoint(this.job, this.done / this.total);
-      this.started = performance.now();
+      if (performance.now() - this.started >= SLICE_MS) await this.pause();
     }
+  }
+
+  /** Gives the page a turn now, before work that cannot be cut up. Rejects if the job is cancelled. */
+  async pause(): Promise<void> {
+    await checkpoint(this.job, this.done / this.total || 0);
+    this.started = performance.now();
   }
 }

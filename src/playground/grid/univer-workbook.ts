@@ -4,7 +4,6 @@ import { area } from "../../sheets/address";
 import type { SheetPlan } from "../../sheets/plan";
 import { cellCount } from "../../workbook/areas";
 import { checkPlans } from "../../workbook/check-plans";
-import { pause } from "../../workbook/job";
 import { MESSAGE } from "../../workbook/messages";
 import { checkResults } from "../../workbook/read-back";
 import {
@@ -16,11 +15,11 @@ import {
   type Workbook,
   WorkbookError,
 } from "../../workbook/workbook";
-import { addFormulas, addSheet, addValues, finishSheet } from "./add-sheet";
+import { addFormulas, addRow, addSheet, finishSheet } from "./add-sheet";
 import { calculated, forgetUndo, type Grid, settle, upToDate } from "./create-grid";
 import { blockAround, usedPart } from "./filled-area";
 import { definedNames } from "./names";
-import { type PreparedSheet, prepareSheet, stepsToPrepare } from "./prepare-sheet";
+import { type PreparedSheet, prepareSheet, stepsToWrite } from "./prepare-sheet";
 import { areaOf } from "./ranges";
 import { SheetReader } from "./sheet-reader";
 import { Slices } from "./slices";
@@ -72,17 +71,20 @@ export class UniverWorkbook implements Workbook {
     const { book } = this.grid;
     checkPlans(plans, await this.outline());
     const slices = new Slices(
-      plans.reduce((total, plan) => total + stepsToPrepare(plan), 0),
+      plans.reduce((total, plan) => total + stepsToWrite(plan), 0),
       job,
     );
     const prepared: PreparedSheet[] = [];
-    for (const plan of plans) prepared.push(await prepareSheet(plan, book.getWorkbook().getStyles(), slices));
+    for (const plan of plans) {
+      await slices.pause();
+      prepared.push(await prepareSheet(plan, book.getWorkbook().getStyles(), slices));
+    }
     // The user may have added or renamed a sheet meanwhile.
     checkPlans(plans, await this.outline());
 
     const shown = book.getActiveSheet();
     try {
-      await this.add(prepared, job?.signal);
+      await this.add(prepared, slices, job?.signal);
     } catch (error) {
       for (const { name } of plans) this.remove(book.getSheetByName(name));
       book.setActiveSheet(shown);
@@ -120,25 +122,24 @@ export class UniverWorkbook implements Workbook {
     forgetUndo(this.grid);
   }
 
-  private async add(prepared: PreparedSheet[], signal: AbortSignal | undefined): Promise<void> {
-    // Univer reads every cell of the workbook at each new sheet and each calculation. So the page gets a turn between
-    // sheets, and values that no formula can be waiting for go in after the calculation.
+  private async add(prepared: PreparedSheet[], slices: Slices, signal: AbortSignal | undefined): Promise<void> {
+    // Formulas and names must arrive together with the values they refer to. Other sheets give the page a turn.
     const isInert = prepared.every(({ plan, formulas }) => plan.names.length + Object.keys(formulas).length === 0);
     const sheets: FWorksheet[] = [];
-    for (const sheet of prepared) {
-      if (isInert) await pause(0, { signal });
-      sheets.push(addSheet(this.grid, sheet));
+    for (const from of prepared) {
+      if (isInert) await slices.pause();
+      const sheet = addSheet(this.grid, from);
+      const { rows } = from.values;
+      if (isInert) await slices.each(rows, (row) => addRow(sheet, from, row));
+      else for (let row = 0; row < rows; row++) addRow(sheet, from, row);
+      sheets.push(sheet);
     }
-    if (isInert) await calculated(this.grid);
-    sheets.forEach((sheet, index) => addValues(sheet, prepared[index]));
-    if (!isInert) {
-      sheets.forEach((sheet, index) => addFormulas(this.grid, sheet, prepared[index]));
-      await calculated(this.grid);
-    }
+    if (!isInert) sheets.forEach((sheet, index) => addFormulas(this.grid, sheet, prepared[index]));
+    await calculated(this.grid);
     signal?.throwIfAborted();
     sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
     for (const [index, sheet] of sheets.entries()) {
-      if (isInert) await pause(0, { signal });
+      if (isInert) await slices.pause();
       finishSheet(this.grid, sheet, prepared[index].plan);
     }
     sheets.find((_, index) => prepared[index].plan.opensFirst)?.activate();
