@@ -26,22 +26,28 @@ describe("a sheet that had no formula calculates one that arrives", () => {
   });
 
   test.each([
-    ["cut", "x", 30],
-    ["copied", "c", 40],
-  ])("%s from another sheet", async (_, key, expected) => {
+    ["cut", "x"],
+    ["copied", "c"],
+  ])("%s from another sheet", async (_, key) => {
     const { page } = playground;
+    // Through a name, since a reference would be rewritten on the way, which enters the formula afresh.
+    const input = `input_${key}`;
+    await page.evaluate(
+      ([input, cell]) => void window.playground.grid.book.insertDefinedName(input, cell),
+      [input, `'${name}'!$A$1`],
+    );
+    await playground.set("B1", [[`=${input}*10`]]);
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
     await page.evaluate(() => navigator.clipboard.writeText(""));
-    await playground.click("A1");
-    await playground.select("A1:B1");
+    await playground.click("B1");
     await page.keyboard.press(`ControlOrMeta+${key}`);
     await page.waitForFunction(async () => (await navigator.clipboard.readText()) !== "");
     await playground.addSheet(`${name} target`);
     await playground.click("C3");
     await page.keyboard.press("ControlOrMeta+v");
-    await becomes("D3", 20);
-    await playground.set("C3", [[expected / 10]]);
-    await becomes("D3", expected);
+    await becomes("C3", 20);
+    await playground.set("A1", [[3]], name);
+    await becomes("C3", 30);
   });
 
   test("with a copy of its sheet", async () => {
