@@ -98,7 +98,7 @@ function* costOfMoneySteps(
   const dear = new Float64Array(candidates.map(({ fullSpend }) => fullSpend));
   const cheap = new Float64Array(candidates.length);
   const trial = new Float64Array(candidates.length);
-  let undecided = new Uint32Array(candidates.length).map((_, index) => index);
+  let undecided: Uint32Array = new Uint32Array(candidates.length).map((_, index) => index);
   const highest = drops.reduce((most, drop) => Math.max(most, drop), 1);
   const search = new BracketSearch(1, budget - fullSpendOf(candidates), highest, budget, MU_TOLERANCE);
 
@@ -106,16 +106,27 @@ function* costOfMoneySteps(
     const mu = nearestDrop(drops, guess, search) ?? guess;
     for (let start = 0; start < undecided.length; start += ITEMS_PER_STEP) {
       yield 1 - 0.85 ** (round + start / undecided.length);
-      for (const index of undecided.subarray(start, start + ITEMS_PER_STEP))
-        trial[index] = spendAt(candidates[index], mu);
+      trySpends(candidates, undecided.subarray(start, start + ITEMS_PER_STEP), mu, trial);
     }
     const spare = budget - sum(trial.length, (index) => trial[index]);
     search.report(mu, spare);
     (spare < 0 ? dear : cheap).set(trial);
     // An item that spends the same at both ends does so everywhere between.
-    undecided = undecided.filter((index) => dear[index] !== cheap[index]);
+    undecided = keepDiffering(undecided, dear, cheap);
   }
   return { below: search.below, above: search.above, undecided };
+}
+
+/** The loops of a round stand apart because V8 compiles them poorly inside a generator. */
+function trySpends(candidates: readonly Candidate[], indices: Uint32Array, mu: number, spends: Float64Array): void {
+  for (let at = 0; at < indices.length; at++) spends[indices[at]] = spendAt(candidates[indices[at]], mu);
+}
+
+function keepDiffering(indices: Uint32Array, first: Float64Array, second: Float64Array): Uint32Array {
+  let kept = 0;
+  for (let at = 0; at < indices.length; at++)
+    if (first[indices[at]] !== second[indices[at]]) indices[kept++] = indices[at];
+  return indices.subarray(0, kept);
 }
 
 /** The budget usually runs out just where an item drops, so trying those points spares some forty halvings. */

@@ -9,8 +9,8 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** How many items to solve between pauses. */
-export const ITEMS_PER_STEP = 2000;
+/** How many items to solve between pauses. Few, since a step takes many times longer while V8 is marking a large heap. */
+export const ITEMS_PER_STEP = 250;
 
 /** Reports a part of a longer job as the stretch from `from` to `to` of the whole. */
 export function* stretch<Result>(steps: Steps<Result>, from: number, to: number): Steps<Result> {
