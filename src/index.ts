@@ -139,11 +139,14 @@ export function priceBreaks(
 /** The most total profit with total spend per period within the budget. A bad item is a Problem in its own row. */
 export function allocate(items: readonly ItemInputs[], budget: number): Allocation {
   need(checkBudget(numberOf(budget, "budget")));
-  const allocation = budgets.allocate(items.map(itemOf), budget);
+  const allocation = budgets.allocate(
+    items.map((inputs) => ({ item: itemOf(inputs) })),
+    budget,
+  );
   const rows = allocation.rows.map((row) =>
     isProblem(row)
       ? row
-      : { share: row.share, solution: solutions.evaluate(row.item, row), profit: row.profit, spend: row.spend },
+      : { share: row.share, solution: solutions.evaluate(row.source.item, row), profit: row.profit, spend: row.spend },
   );
   return { ...allocation, rows };
 }

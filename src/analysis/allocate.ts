@@ -6,6 +6,7 @@ import {
   candidateOf,
   fullSpendOf,
   type Funding,
+  type ItemSource,
   type Relaxation,
   relaxSteps,
   total,
@@ -41,18 +42,19 @@ export interface Allocator {
 /** Closing the gap that packs leave re-solves the list many times, so it is for short lists, where the gap shows. */
 const SEARCH_EFFORT = 4000;
 
-export function allocate(items: readonly (Item | Problem)[], budget: number): Allocation {
-  return finish(finish(allocatorSteps(items)).allocateSteps(budget));
+export function allocate(sources: readonly ItemSource<Item | Problem>[], budget: number): Allocation {
+  return finish(finish(allocatorSteps(sources)).allocateSteps(budget));
 }
 
-export function* allocatorSteps(items: readonly (Item | Problem)[]): Steps<Allocator> {
+export function* allocatorSteps(sources: readonly ItemSource<Item | Problem>[]): Steps<Allocator> {
   const problems: (Problem | undefined)[] = [];
   const candidates: Candidate[] = [];
-  for (const item of items) {
+  for (const source of sources) {
+    const { item } = source;
     const problem = isProblem(item) ? item : checkLots(item);
     problems.push(problem);
-    if (!problem) candidates.push(candidateOf(item as Item));
-    if (problems.length % ITEMS_PER_STEP === 0) yield problems.length / items.length;
+    if (!problem) candidates.push(candidateOf(source as ItemSource));
+    if (problems.length % ITEMS_PER_STEP === 0) yield problems.length / sources.length;
   }
   return {
     fullSpend: fullSpendOf(candidates),
@@ -76,10 +78,10 @@ function* bestSteps(candidates: readonly Candidate[], budget: number): Steps<Rel
     const node = open.sort((first, second) => first.relaxation.bound - second.relaxation.bound).pop();
     if (!node?.relaxation.split || node.relaxation.bound <= best.profit * (1 + 1e-10)) continue;
     const { index, lotSize } = node.relaxation.split;
-    const { item } = node.candidates[index];
+    const { item } = node.candidates[index].source;
     for (const side of [{ maxOrder: lotSize + item.packSize / 4 }, { minOrder: lotSize + (3 * item.packSize) / 4 }]) {
       const branch = node.candidates.map((candidate, other) =>
-        other === index ? candidateOf({ ...item, ...side }) : candidate,
+        other === index ? candidateOf({ item: { ...item, ...side } }) : candidate,
       );
       const relaxation = yield* stretch(relaxSteps(branch, budget), 1, 1);
       if (relaxation.profit > best.profit) best = relaxation;

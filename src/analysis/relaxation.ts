@@ -8,9 +8,14 @@ import type { Policy } from "../model/policy";
 import { policyAtCostOfMoney, policyBetween } from "../model/trade-off";
 import { ITEMS_PER_STEP, type Steps, stretch } from "./steps";
 
+/** Gives an item on request, so that a long list can stay packed: collecting its objects costs more than making them. */
+export interface ItemSource<Held = Item> {
+  readonly item: Held;
+}
+
 /** How an item is run, and what that brings in and costs per period. A dropped item has a share of 0 and its ROI policy. */
 export interface Funding extends Policy {
-  item: Item;
+  source: ItemSource;
   /** 1 (funded), 0 (dropped) or the part of the period for which the marginal item is run. */
   share: number;
   /** These two include the share. */
@@ -20,7 +25,7 @@ export interface Funding extends Policy {
 
 /** An item competing for the budget. */
 export interface Candidate {
-  item: Item;
+  source: ItemSource;
   /** 1 + its best ROI: the cost of money at which it drops out. */
   dropsAt: number;
   /** Its spend on the profit policy, or 0 if even that loses money. */
@@ -38,9 +43,10 @@ export interface Relaxation {
   split?: { index: number; lotSize: number };
 }
 
-export function candidateOf(item: Item): Candidate {
+export function candidateOf(source: ItemSource): Candidate {
+  const { item } = source;
   const candidate = {
-    item,
+    source,
     dropsAt: 1 + roiOf(item, bestForRatio(item, roiRatio(item))),
     fullSpend: 0,
   };
@@ -48,18 +54,29 @@ export function candidateOf(item: Item): Candidate {
   return candidate;
 }
 
-function spendAt({ item, dropsAt }: Candidate, mu: number): number {
-  return mu >= dropsAt ? 0 : spendOf(item, policyAtCostOfMoney(item, mu));
+function spendAt({ source, dropsAt }: Candidate, mu: number): number {
+  if (mu >= dropsAt) return 0;
+  const { item } = source;
+  return spendOf(item, policyAtCostOfMoney(item, mu));
 }
 
-function choiceAt({ item, dropsAt }: Candidate, mu: number): Funding {
-  if (mu < dropsAt) return fundingOf(item, policyAtCostOfMoney(item, mu));
+function choiceAt({ source, dropsAt }: Candidate, mu: number): Funding {
+  const { item } = source;
+  if (mu < dropsAt) return fundingOf(source, policyAtCostOfMoney(item, mu));
   const { t, psi } = bestForRatio(item, roiRatio(item));
-  return { item, t, psi, share: 0, profit: 0, spend: 0 };
+  return { source, t, psi, share: 0, profit: 0, spend: 0 };
 }
 
-function fundingOf(item: Item, policy: Policy): Funding {
-  return { item, t: policy.t, psi: policy.psi, share: 1, profit: profitOf(item, policy), spend: spendOf(item, policy) };
+function fundingOf(source: ItemSource, policy: Policy): Funding {
+  const { item } = source;
+  return {
+    source,
+    t: policy.t,
+    psi: policy.psi,
+    share: 1,
+    profit: profitOf(item, policy),
+    spend: spendOf(item, policy),
+  };
 }
 
 export function fullSpendOf(candidates: readonly Candidate[]): number {
@@ -153,7 +170,8 @@ function* spendTheRest(
   let split: Relaxation["split"];
   for (const [position, index] of undecided.entries()) {
     if (position % ITEMS_PER_STEP === ITEMS_PER_STEP - 1) yield 1;
-    const { item } = candidates[index];
+    const { source } = candidates[index];
+    const { item } = source;
     const [from, to] = [cheap[index], choiceAt(candidates[index], dearMu)];
     if (to.spend - from.spend <= spare) {
       cheap[index] = to;
@@ -178,7 +196,7 @@ function* spendTheRest(
     }
     const affordable = from.spend + Math.max(0, spare);
     cheap[index] = fundingOf(
-      item,
+      source,
       policyBetween(to, from, (policy) => affordable - spendOf(item, policy)),
     );
     break;

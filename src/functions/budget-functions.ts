@@ -33,10 +33,7 @@ export const ALLOCATE: FunctionSpec = {
     if (budget === 0) return invalid("budget is blank or 0. Enter the most that may be spent per period.");
     need(checkBudget(budget));
     const { rows, period } = itemList(inputs, defaults, POLICY_FIGURES.length + 5);
-    const allocation = allocate(
-      rows.map(({ item }) => item),
-      budget,
-    );
+    const allocation = allocate(rows, budget);
     return [
       ["Item", "Share funded", ...outputHeaders([...POLICY_FIGURES, "profit", "spend"], period), "Note"],
       ...allocation.rows.map((row, index) => allocationRow(rows[index].name, row)),
@@ -47,7 +44,7 @@ export const ALLOCATE: FunctionSpec = {
 function allocationRow(name: string | number, row: Funding | Problem): ResultCell[] {
   if (isProblem(row)) return [name, row, row, row, row, row, row, row, `Left out of the allocation. ${row.message}`];
   const { share, profit, spend } = row;
-  const solution = evaluate(row.item, row);
+  const solution = evaluate(row.source.item, row);
   const [t, psi, lotSize, roi] = figures(solution, POLICY_FIGURES);
   return [name, share, t, psi, lotSize, roi, profit, spend, allocationNote(share, solution)];
 }
@@ -96,7 +93,7 @@ export const BUDGET: FunctionSpec = {
       if (problem)
         return invalid(`Item ${quoteText(String(name))}: ${problem.message} ROI.POLICY shows every bad row.`);
     }
-    const allocator = finish(allocatorSteps(rows.map(({ item }) => item)));
+    const allocator = finish(allocatorSteps(rows));
     return [
       [
         `Budget per ${period}`,

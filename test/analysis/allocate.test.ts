@@ -1,10 +1,15 @@
 import fc from "fast-check";
-import { allocate } from "../../src/analysis/allocate";
+import { allocate as allocateAmong } from "../../src/analysis/allocate";
 import { EXAMPLE_ITEM } from "../../src/model/examples";
 import { invalid } from "../../src/model/problem";
 import { keepsLimits, printedFigures, searchPolicies } from "../support/brute-force";
 import { answer, anyItem, limitedItem, seeded, uniform } from "../support/items";
 
+const allocate = (items, budget) =>
+  allocateAmong(
+    items.map((item) => ({ item })),
+    budget,
+  );
 const lists = (items, maxLength) => fc.array(items, { minLength: 1, maxLength, size: "max" });
 const purchases = (items) => items.reduce((sum, item) => sum + item.demand * item.unitCost, 0);
 

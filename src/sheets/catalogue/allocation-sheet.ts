@@ -33,7 +33,7 @@ export function allocationSheet(catalogue: Catalogue, budget: Budget, name: stri
       // The allocator refuses only what `solve` has refused already.
       const row = budget.allocation.rows[index] as Funding;
       const { share, profit, spend } = row;
-      const funded = { share, profit, spend, solution: evaluate(row.item, row), bestRoi: policies.roi.roi };
+      const funded = { share, profit, spend, solution: evaluate(row.source.item, row), bestRoi: policies.roi.roi };
       return { ...verdictOn(funded, policies, catalogue), figures: columns.map(({ of }) => of(funded)) };
     },
   };

@@ -20,18 +20,17 @@ const LONG_LIST = 20_000;
 const MOST_INTERVALS = { short: 10, long: 6 };
 
 export function* budgetSteps(catalogue: Catalogue, amount: number): Steps<Budget> {
-  const items = catalogue.rows.map(({ item }) => item);
-  const allocator = yield* stretch(allocatorSteps(items), 0, 0.1);
+  const allocator = yield* stretch(allocatorSteps(catalogue.rows), 0, 0.1);
   const allocation = yield* stretch(allocator.allocateSteps(amount), 0.1, 0.2);
   const totals = emptyTotals();
   for (const [index, row] of allocation.rows.entries()) {
-    if (!isProblem(row)) addTo(totals, evaluate(row.item, row), row.share);
+    if (!isProblem(row)) addTo(totals, evaluate(row.source.item, row), row.share);
     if (index % ITEMS_PER_STEP === 0) yield 0.2;
   }
   // The allocator's own sums are the ones that are sure to stay within the budget.
   Object.assign(totals, { spend: allocation.spend, profit: allocation.profit });
 
-  const intervals = MOST_INTERVALS[items.length > LONG_LIST ? "long" : "short"];
+  const intervals = MOST_INTERVALS[catalogue.rows.length > LONG_LIST ? "long" : "short"];
   const others = roundBudgets(allocator.fullSpend, intervals).filter((budget) => budget !== amount);
   const curve: BudgetUse[] = [allocation];
   const doneAfter = (count: number): number => 0.2 + (0.8 * count) / others.length;
