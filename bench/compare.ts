@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { Calculator } from "../scripts/ironcalc";
-import { SheetBuilder } from "../src/sheets/sheet-builder";
+import { SheetBuilder } from "../src/sheets/drawing/sheet-builder";
 import { callBuilt } from "./built-functions";
 import { cellArguments, randomRows } from "./items";
 import { machine, markdownTable, medianTime, rounded } from "./measure";

@@ -3,8 +3,8 @@ import { EXAMPLE_ITEM } from "../model/examples";
 import { CORE_INPUTS, unitOf } from "../model/inputs";
 import { absoluteAddress, address, area } from "../sheets/address";
 import type { Area, SheetPlan } from "../sheets/plan";
-import { SheetBuilder } from "../sheets/sheet-builder";
-import { CHANGE_FORMAT, STYLE } from "../sheets/theme";
+import { SheetBuilder } from "../sheets/drawing/sheet-builder";
+import { CHANGE_FORMAT, STYLE } from "../sheets/drawing/theme";
 
 export const FIRST_CELL = area(3, 1);
 const FIRST_FORMULA = "=ROI.VALUE(1000,500,10,20,1.5,30%,80%,0.1,5)";

@@ -3,14 +3,14 @@ import { gridSheet } from "./analyses/grid-sheet";
 import { sensitivitySheet } from "./analyses/sensitivity-sheet";
 import { sweepSheet } from "./analyses/sweep-sheet";
 import { tornadoSheet } from "./analyses/tornado-sheet";
-import { checkOrder } from "./check-order";
+import { checkOrder } from "./order/check-order";
 import { inputsFor } from "./model/held-inputs";
 import { ModelLink, type ModelPlace } from "./model/model-link";
 import { FORMAT_VERSION, modelName, NAME_PARTS } from "./model/model-names";
 import { modelSheet } from "./model/model-sheet";
 import { freeNameSuffix, uniqueSheetName } from "./names";
 import type { SheetPlan } from "./plan";
-import type { SheetOrder, SheetRequest } from "./sheet-order";
+import type { SheetOrder, SheetRequest } from "./order/sheet-order";
 
 /** What the sheets must fit in with. */
 export interface Setting {

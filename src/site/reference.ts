@@ -10,7 +10,7 @@ import { allowedRange } from "../model/check";
 import { CORE_INPUTS, type InputSpec, OPT_IN_INPUTS } from "../model/inputs";
 import { DEMAND_SHAPES } from "../model/item";
 import { isProblem } from "../model/problem";
-import { ROI_NOTE } from "../sheets/theme";
+import { ROI_NOTE } from "../sheets/drawing/theme";
 
 /** Rows of text; the first is the header. */
 export type TextTable = string[][];

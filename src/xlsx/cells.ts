@@ -2,7 +2,7 @@ import { type Format, Formula as XlsxFormula, type Worksheet } from "wasm-xlsxwr
 import type { Cell } from "../cells/cell";
 import { errorCode, isProblem } from "../model/problem";
 import { callsAddIn, type Formula, isFormula, type SheetPlan } from "../sheets/plan";
-import { subtitleWhenSaved } from "../sheets/subtitles";
+import { subtitleWhenSaved } from "../sheets/drawing/subtitles";
 import { formatOf } from "./formats";
 import type { LongRows, SheetResults } from "./long-rows";
 import { SUBTITLE_ROW } from "./reopening";

@@ -1,5 +1,5 @@
 import { type Formula, isFormula, type SheetPlan } from "../sheets/plan";
-import { subtitleWhenSaved } from "../sheets/subtitles";
+import { subtitleWhenSaved } from "../sheets/drawing/subtitles";
 
 /*
  * A custom XML part, which Excel passes over, holds what the playground needs to open the file as it was: the ROI

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { checkItem } from "../../src/model/check";
 import { EXAMPLE_ITEM } from "../../src/model/examples";
 import { CORE_INPUTS } from "../../src/model/inputs";
-import { axisValues } from "../../src/sheets/axis-values";
+import { axisValues } from "../../src/sheets/order/axis-values";
 import { limitedItem, seeded } from "../support/items";
 
 test.each([

@@ -1,5 +1,5 @@
 import { area } from "../../src/sheets/address";
-import type { SheetRequest } from "../../src/sheets/sheet-order";
+import type { SheetRequest } from "../../src/sheets/order/sheet-order";
 import type { IronCalcWorkbook } from "../support/ironcalc";
 import { after, bookFor, enter, EVERY_SHEET, nearly, scenarioOf, shown, tableOf } from "./orders";
 

@@ -5,7 +5,7 @@ import type { Item } from "../../src/model/item";
 import { errorCode, isProblem, type Problem } from "../../src/model/problem";
 import { isFormula, type SheetPlan } from "../../src/sheets/plan";
 import { planSheets } from "../../src/sheets/plan-sheets";
-import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/sheet-order";
+import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/order/sheet-order";
 import { ErrorCell } from "../../src/cells/error-cell";
 import { IronCalcWorkbook } from "../support/ironcalc";
 

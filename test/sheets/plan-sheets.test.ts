@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { OUTPUTS } from "../../src/analysis/outputs";
 import { INPUTS } from "../../src/model/inputs";
-import { OrderRefused } from "../../src/sheets/check-order";
-import { modeLimits } from "../../src/sheets/mode-limits";
+import { OrderRefused } from "../../src/sheets/order/check-order";
+import { modeLimits } from "../../src/sheets/order/mode-limits";
 import { SOURCES_OF_UNCERTAINTY } from "../../src/sheets/model/held-inputs";
 import { callsAddIn, isFormula } from "../../src/sheets/plan";
-import type { SheetRequest } from "../../src/sheets/sheet-order";
-import { ROI_NOTE } from "../../src/sheets/theme";
+import type { SheetRequest } from "../../src/sheets/order/sheet-order";
+import { ROI_NOTE } from "../../src/sheets/drawing/theme";
 import { blockArea, contains, overlap } from "../../src/workbook/areas";
 import { checkPlans } from "../../src/workbook/check-plans";
 import { areaAt } from "../support/ironcalc";

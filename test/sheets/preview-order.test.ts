@@ -1,6 +1,6 @@
 import type { Item } from "../../src/model/item";
-import { previewOrder } from "../../src/sheets/preview-order";
-import type { SheetRequest } from "../../src/sheets/sheet-order";
+import { previewOrder } from "../../src/sheets/order/preview-order";
+import type { SheetRequest } from "../../src/sheets/order/sheet-order";
 import { EVERY_SHEET, scenarioOf, UNCERTAIN } from "./orders";
 
 const preview = (changes: Partial<Item>, requests: SheetRequest[] = EVERY_SHEET) =>

@@ -1,5 +1,5 @@
 import { area } from "../../src/sheets/address";
-import type { Scenario, SheetMode } from "../../src/sheets/sheet-order";
+import type { Scenario, SheetMode } from "../../src/sheets/order/sheet-order";
 import { bookFor, EVERY_SHEET, headerRow, nearly, ordersOf, shown, tableOf } from "./orders";
 import type { IronCalcWorkbook } from "../support/ironcalc";
 

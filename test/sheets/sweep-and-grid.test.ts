@@ -1,6 +1,6 @@
 import { OUTPUT, OUTPUTS } from "../../src/analysis/outputs";
 import { solve } from "../../src/analysis/solve";
-import type { SheetRequest } from "../../src/sheets/sheet-order";
+import type { SheetRequest } from "../../src/sheets/order/sheet-order";
 import { answer } from "../support/items";
 import { bookFor, MODES, nearly, ordersOf, scenarioOf, shown, tableOf, UNCERTAIN } from "./orders";
 

@@ -1,5 +1,5 @@
-import { quote } from "../../src/sheets/linked";
-import { axisFormat, inputFormat, longestIn, numberFormat } from "../../src/sheets/theme";
+import { quote } from "../../src/sheets/drawing/linked";
+import { axisFormat, inputFormat, longestIn, numberFormat } from "../../src/sheets/drawing/theme";
 import { plansFor, scenarioOf } from "./orders";
 
 test.each([

@@ -3,9 +3,9 @@ import { solve } from "../../src/analysis/solve";
 import { INPUT, OPT_IN_INPUTS } from "../../src/model/inputs";
 import type { Item } from "../../src/model/item";
 import { isProblem } from "../../src/model/problem";
-import { axisValues } from "../../src/sheets/axis-values";
-import { previewOrder } from "../../src/sheets/preview-order";
-import type { SheetRequest } from "../../src/sheets/sheet-order";
+import { axisValues } from "../../src/sheets/order/axis-values";
+import { previewOrder } from "../../src/sheets/order/preview-order";
+import type { SheetRequest } from "../../src/sheets/order/sheet-order";
 import { answer } from "../support/items";
 import {
   after,

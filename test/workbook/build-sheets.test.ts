@@ -1,9 +1,9 @@
 import { invalid } from "../../src/model/problem";
 import { area } from "../../src/sheets/address";
-import { SheetBuilder } from "../../src/sheets/sheet-builder";
-import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/sheet-order";
-import { buildSheets } from "../../src/workbook/build-sheets";
-import { findModels } from "../../src/workbook/find-models";
+import { SheetBuilder } from "../../src/sheets/drawing/sheet-builder";
+import type { Scenario, SheetMode, SheetRequest } from "../../src/sheets/order/sheet-order";
+import { buildSheets } from "../../src/workbook/models/build-sheets";
+import { findModels } from "../../src/workbook/models/find-models";
 import { WorkbookError } from "../../src/workbook/workbook";
 import { AWKWARD, MODES, scenarioOf, tableOf, UNCERTAIN } from "../sheets/orders";
 import { IronCalcWorkbook } from "../support/ironcalc";

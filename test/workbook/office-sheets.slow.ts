@@ -1,7 +1,7 @@
 import { EXAMPLE_ITEM, TABLE_3_FRACTIONS } from "../../src/model/examples";
-import type { SheetMode, SheetOrder, SheetRequest } from "../../src/sheets/sheet-order";
-import { buildSheets } from "../../src/workbook/build-sheets";
-import { findModels } from "../../src/workbook/find-models";
+import type { SheetMode, SheetOrder, SheetRequest } from "../../src/sheets/order/sheet-order";
+import { buildSheets } from "../../src/workbook/models/build-sheets";
+import { findModels } from "../../src/workbook/models/find-models";
 import { WorkbookError } from "../../src/workbook/workbook";
 import paper from "../fixtures/paper.json";
 import type { ExcelHost } from "../support/office-host";

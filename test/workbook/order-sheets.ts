@@ -1,6 +1,6 @@
 import { area } from "../../src/sheets/address";
 import type { SheetPlan } from "../../src/sheets/plan";
-import { SheetBuilder } from "../../src/sheets/sheet-builder";
+import { SheetBuilder } from "../../src/sheets/drawing/sheet-builder";
 
 export const SET = "roi_plan";
 export type Line = [item: string, quantity: number];

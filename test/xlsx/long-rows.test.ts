@@ -1,7 +1,7 @@
 import { read } from "@e965/xlsx";
 import { unavailable } from "../../src/model/problem";
 import { area } from "../../src/sheets/address";
-import { SheetBuilder } from "../../src/sheets/sheet-builder";
+import { SheetBuilder } from "../../src/sheets/drawing/sheet-builder";
 import { writeXlsx } from "../../src/xlsx/write-xlsx";
 import { XlsxFile } from "../support/xlsx";
 

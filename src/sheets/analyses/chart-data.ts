@@ -2,12 +2,12 @@ import type { ResultCell } from "../../cells/cell";
 import type { Measure } from "../../model/inputs";
 import { unavailable } from "../../model/problem";
 import { area } from "../address";
-import type { Linked } from "../linked";
+import type { Linked } from "../drawing/linked";
 import type { ModelLink } from "../model/model-link";
 import type { Area, Axis } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { putSideTable, SIDE_WIDTH } from "../side-table";
-import { axisFormat } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { putSideTable, SIDE_WIDTH } from "../drawing/side-table";
+import { axisFormat } from "../drawing/theme";
 import type { Table } from "./table";
 
 const NOT_PLOTTED = unavailable("There is no figure to plot.");

@@ -1,16 +1,16 @@
 import type { ResultCell, ResultGrid } from "../../cells/cell";
 import { INPUT } from "../../model/inputs";
 import { address, area } from "../address";
-import type { Linked } from "../linked";
+import type { Linked } from "../drawing/linked";
 import { withUnit } from "../model/held-inputs";
 import type { ModelLink } from "../model/model-link";
 import { optimum } from "../plain/optimum-steps";
 import { figure, isPlainOutput } from "../plain/output-steps";
 import { withWorkings } from "../plain/workings";
 import type { Area, PlanCell } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import type { SheetRequest } from "../sheet-order";
-import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../side-table";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import type { SheetRequest } from "../order/sheet-order";
+import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../drawing/side-table";
 import type { ValueList } from "./value-list";
 
 export type GridRequest = Extract<SheetRequest, { kind: "grid" }>;

@@ -1,7 +1,7 @@
 import { absoluteAddress } from "../address";
-import { type Linked, phrase, when } from "../linked";
+import { type Linked, phrase, when } from "../drawing/linked";
 import { REGIME_REMARKS } from "../plain/note-steps";
-import type { SheetBuilder } from "../sheet-builder";
+import type { SheetBuilder } from "../drawing/sheet-builder";
 import { type GridFigures, putBeside } from "./grid-figures";
 
 /**

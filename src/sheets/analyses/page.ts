@@ -1,10 +1,10 @@
 import { area } from "../address";
-import { linked, type Words } from "../linked";
+import { linked, type Words } from "../drawing/linked";
 import type { ModelLink } from "../model/model-link";
 import type { Area } from "../plan";
-import { SheetBuilder } from "../sheet-builder";
-import { analysisSubtitle } from "../subtitles";
-import { ROI_NOTE, STYLE } from "../theme";
+import { SheetBuilder } from "../drawing/sheet-builder";
+import { analysisSubtitle } from "../drawing/subtitles";
+import { ROI_NOTE, STYLE } from "../drawing/theme";
 
 export const FIGURE_WIDTH = 13;
 export const NOTE_WIDTH = 36;

@@ -1,11 +1,11 @@
 import type { ResultCell } from "../../cells/cell";
 import { isProblem } from "../../model/problem";
 import { absoluteAddress, address, area } from "../address";
-import type { Linked } from "../linked";
+import type { Linked } from "../drawing/linked";
 import type { ModelLink } from "../model/model-link";
-import type { SheetBuilder } from "../sheet-builder";
-import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../side-table";
-import { CHANGE_FORMAT } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../drawing/side-table";
+import { CHANGE_FORMAT } from "../drawing/theme";
 
 /** One input of a tornado. `low` and `high` are numbers or #N/A. */
 export interface Bar {

@@ -4,13 +4,13 @@ import { policyHeader } from "../../functions/tables/columns";
 import type { InputKey, InputSpec, Measure } from "../../model/inputs";
 import type { Objective } from "../../model/policy";
 import { address, area } from "../address";
-import type { Linked } from "../linked";
+import type { Linked } from "../drawing/linked";
 import { withUnit } from "../model/held-inputs";
 import type { ModelLink } from "../model/model-link";
 import type { Area } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../side-table";
-import { numberFormat, POLICY_HEADER, typicalSize } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../drawing/side-table";
+import { numberFormat, POLICY_HEADER, typicalSize } from "../drawing/theme";
 import type { ValueList } from "./value-list";
 
 export interface Sweep {

@@ -1,12 +1,12 @@
 import type { ResultCell, ResultGrid } from "../../cells/cell";
 import type { Measure } from "../../model/inputs";
 import { address, area } from "../address";
-import type { Linked, Words } from "../linked";
+import type { Linked, Words } from "../drawing/linked";
 import type { ModelLink } from "../model/model-link";
 import { LONGEST_PLAIN_NOTE } from "../plain/note-steps";
 import type { Area, PlanCell } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { numberFormat, STYLE, typicalSize } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { numberFormat, STYLE, typicalSize } from "../drawing/theme";
 
 const NOTE_FONT = 9;
 /** A column widens, up to a point, to keep its notes within about this many lines. */

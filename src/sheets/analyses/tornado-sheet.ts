@@ -1,12 +1,12 @@
 import type { ResultCell } from "../../cells/cell";
 import { INPUT, type InputKey } from "../../model/inputs";
 import { area } from "../address";
-import { isNumber, type Linked, phrase, when } from "../linked";
+import { isNumber, type Linked, phrase, when } from "../drawing/linked";
 import type { ModelLink } from "../model/model-link";
 import type { PlainObjective } from "../plain/optimum-steps";
 import type { SheetPlan } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { axisFormat, CHANGE_FORMAT, PALETTE } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { axisFormat, CHANGE_FORMAT, PALETTE } from "../drawing/theme";
 import { plottable } from "./chart-data";
 import { FIGURE_WIDTH, putFootnotes, startPage } from "./page";
 import { type Bar, putRanking } from "./ranking";

@@ -1,14 +1,14 @@
 import type { Grid } from "../../cells/cell";
 import type { InputSpec } from "../../model/inputs";
 import { absoluteAddress, area } from "../address";
-import { axisValues } from "../axis-values";
-import type { Linked } from "../linked";
+import { axisValues } from "../order/axis-values";
+import type { Linked } from "../drawing/linked";
 import { onSheet } from "../model/held-inputs";
 import type { ModelLink } from "../model/model-link";
 import type { Area, Validation } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { putSideTable, SIDE_WIDTH } from "../side-table";
-import { STYLE } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { putSideTable, SIDE_WIDTH } from "../drawing/side-table";
+import { STYLE } from "../drawing/theme";
 
 export interface ValueList {
   range: Linked<Grid>;

@@ -4,11 +4,11 @@ import { solve } from "../../analysis/solve";
 import type { ResultCell } from "../../cells/cell";
 import { isProblem } from "../../model/problem";
 import { area } from "../address";
-import { type Linked, linked, phrase, says, when, type Words } from "../linked";
+import { type Linked, linked, phrase, says, when, type Words } from "../drawing/linked";
 import type { ModelLink } from "../model/model-link";
 import { UNBOUNDED, unboundedCause } from "../model/unbounded";
-import type { SheetBuilder } from "../sheet-builder";
-import { STYLE } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { STYLE } from "../drawing/theme";
 
 /** There is always room for this many letters, since an edit can bring a warning. */
 const USUAL_WARNING = 230;

@@ -1,9 +1,9 @@
 import { DEMAND_SHAPES } from "../../model/item";
 import { PERIODS } from "../../model/period";
 import { area } from "../address";
-import { inputRule } from "../input-rule";
-import type { SheetBuilder } from "../sheet-builder";
-import { INDENT, inputFormat, STYLE } from "../theme";
+import { inputRule } from "../drawing/input-rule";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { INDENT, inputFormat, STYLE } from "../drawing/theme";
 import { holdsShape } from "./held-inputs";
 import { DAYS_LABEL, type ModelLink } from "./model-link";
 

@@ -5,11 +5,11 @@ import { CORE_INPUTS, INPUT, type InputKey, type InputSpec, type Measure, unitOf
 import { PERIODS, PERIODS_PER_YEAR } from "../../model/period";
 import { type Objective, OBJECTIVES } from "../../model/policy";
 import { isProblem } from "../../model/problem";
-import { joined, type Linked, phrase, when, type Words } from "../linked";
-import { OrderRefused } from "../check-order";
+import { joined, type Linked, phrase, when, type Words } from "../drawing/linked";
+import { OrderRefused } from "../order/check-order";
 import type { PlanCell } from "../plan";
-import type { Scenario, SheetMode } from "../sheet-order";
-import { decimalsFor, INDENT } from "../theme";
+import type { Scenario, SheetMode } from "../order/sheet-order";
+import { decimalsFor, INDENT } from "../drawing/theme";
 import { cellLabel, daysIn, hasUncertainty, holdsShape, onSheet, withUnit } from "./held-inputs";
 import { modelName, type NamePart } from "./model-names";
 

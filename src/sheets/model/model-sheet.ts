@@ -1,13 +1,13 @@
 import { OBJECTIVE_LABEL } from "../../analysis/outputs";
 import type { Objective } from "../../model/policy";
 import { area } from "../address";
-import { type Linked, when, type Words } from "../linked";
-import { NO_RATE, NO_UNCERTAIN_NPV } from "../mode-limits";
+import { type Linked, when, type Words } from "../drawing/linked";
+import { NO_RATE, NO_UNCERTAIN_NPV } from "../order/mode-limits";
 import { STALE_NOTE, STORED_NOTE, watchInputs } from "../plain/stored-values";
 import type { SheetPlan } from "../plan";
-import { SheetBuilder } from "../sheet-builder";
-import { MODEL_SUBTITLE } from "../subtitles";
-import { ROI_NOTE, STYLE } from "../theme";
+import { SheetBuilder } from "../drawing/sheet-builder";
+import { MODEL_SUBTITLE } from "../drawing/subtitles";
+import { ROI_NOTE, STYLE } from "../drawing/theme";
 import { cellLabel, holdsShape } from "./held-inputs";
 import { putInputs, SHAPE_HINT } from "./inputs-block";
 import type { ModelLink } from "./model-link";

@@ -2,15 +2,15 @@ import { OBJECTIVE_LABEL, type OutputKey } from "../../analysis/outputs";
 import type { ResultCell, ResultGrid } from "../../cells/cell";
 import { type Objective, OBJECTIVES } from "../../model/policy";
 import { address, area } from "../address";
-import { type Linked, quote } from "../linked";
+import { type Linked, quote } from "../drawing/linked";
 import { limitedBy } from "../plain/binding-steps";
 import { addModelProblem, caseProblem } from "../plain/checks";
 import { LIMITS } from "../plain/limit-bounds";
 import { optimum } from "../plain/optimum-steps";
 import { figure, isPlainOutput } from "../plain/output-steps";
 import { withWorkings } from "../plain/workings";
-import type { SheetBuilder } from "../sheet-builder";
-import { STYLE } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { STYLE } from "../drawing/theme";
 import type { ModelLink } from "./model-link";
 import { outputKeys } from "./result-lines";
 

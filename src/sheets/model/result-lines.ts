@@ -2,7 +2,7 @@ import { OUTPUT, type OutputKey, type OutputSpec } from "../../analysis/outputs"
 import { effectiveDiscountRate } from "../../model/item";
 import type { Objective } from "../../model/policy";
 import { isProblem } from "../../model/problem";
-import { derived, type Linked, says } from "../linked";
+import { derived, type Linked, says } from "../drawing/linked";
 import type { ModelLink } from "./model-link";
 import type { Figure, Figures } from "./policy-figures";
 

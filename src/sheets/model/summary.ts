@@ -1,5 +1,5 @@
 import type { Objective } from "../../model/policy";
-import { derived, isNegative, isNumber, isSame, type Linked, phrase, says, when, type Words } from "../linked";
+import { derived, isNegative, isNumber, isSame, type Linked, phrase, says, when, type Words } from "../drawing/linked";
 import type { ModelLink } from "./model-link";
 import type { Figures } from "./policy-figures";
 import type { Results } from "./results-block";

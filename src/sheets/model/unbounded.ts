@@ -1,4 +1,4 @@
-import { type Linked, when } from "../linked";
+import { type Linked, when } from "../drawing/linked";
 
 export const UNBOUNDED =
   "A longer stock-out is always better, so some figures are missing and others are limits that no real policy reaches.";

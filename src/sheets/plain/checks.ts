@@ -1,6 +1,6 @@
 import { allowedRange, largestAllowed } from "../../model/check";
 import { INPUT, type InputKey, type InputSpec } from "../../model/inputs";
-import { quote } from "../linked";
+import { quote } from "../drawing/linked";
 import { leastLot, LOT_LIMITS, mostLot, TIE_TEXT } from "./limit-bounds";
 import type { Case } from "./workings";
 

@@ -1,6 +1,6 @@
 import { OBJECTIVE_LABEL } from "../../analysis/outputs";
 import type { Regime } from "../../model/policy";
-import { quote } from "../linked";
+import { quote } from "../drawing/linked";
 import { caseProblem } from "./checks";
 import type { PolicyCells } from "./optimum-steps";
 

@@ -1,11 +1,11 @@
 import { address, area } from "../address";
-import type { Linked } from "../linked";
+import type { Linked } from "../drawing/linked";
 import { cellLabel } from "../model/held-inputs";
 import { DAYS_LABEL, type ModelLink } from "../model/model-link";
 import type { Style } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../side-table";
-import { PALETTE } from "../theme";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../drawing/side-table";
+import { PALETTE } from "../drawing/theme";
 
 /** Sets figures that were written as values apart from the formulas around them. */
 export const STORED_STYLE: Style = { italic: true, colour: PALETTE.grey };

@@ -2,8 +2,8 @@ import { INPUT, type InputKey } from "../../model/inputs";
 import { address, area } from "../address";
 import type { ModelLink } from "../model/model-link";
 import type { Area, PlanCell } from "../plan";
-import type { SheetBuilder } from "../sheet-builder";
-import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../side-table";
+import type { SheetBuilder } from "../drawing/sheet-builder";
+import { LABEL_WIDTH, putSideTable, SIDE_WIDTH } from "../drawing/side-table";
 
 /** The formulas that stand in for some of the Model sheet's inputs, with times in days. */
 export type Varied = Partial<Record<InputKey, string>>;

@@ -2,7 +2,7 @@ import { ITEMS_PER_STEP, type Steps, stretch } from "../../analysis/steps";
 import { area } from "../address";
 import { uniqueSheetName } from "../names";
 import type { Area, Block, PlanCell, SheetPlan } from "../plan";
-import { SheetBuilder } from "../sheet-builder";
+import { SheetBuilder } from "../drawing/sheet-builder";
 import { asStored, type Entry, hashOf, printOf } from "./fingerprint";
 import { anchorName, recordName } from "./names";
 import { recordTextSteps, type SheetRecord } from "./record-text";

@@ -1,6 +1,6 @@
 import { area } from "../address";
 import type { Area, SheetPlan } from "../plan";
-import { PALETTE, POLICY_SERIES } from "../theme";
+import { PALETTE, POLICY_SERIES } from "../drawing/theme";
 import { scratchSheet } from "./scratch-sheet";
 
 /** Text that a spreadsheet turns into a formula, a number, a date or an error unless it is stopped. */

@@ -1,6 +1,6 @@
 import { area } from "../address";
 import type { Area, SheetPlan } from "../plan";
-import { PALETTE } from "../theme";
+import { PALETTE } from "../drawing/theme";
 import { TRICKY_TEXT } from "./drawing-trial";
 import { scratchSheet } from "./scratch-sheet";
 

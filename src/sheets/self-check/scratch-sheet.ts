@@ -1,4 +1,4 @@
-import { SheetBuilder } from "../sheet-builder";
+import { SheetBuilder } from "../drawing/sheet-builder";
 
 /** Its first free row is 3. */
 export function scratchSheet(name: string): SheetBuilder {

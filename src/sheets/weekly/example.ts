@@ -1,7 +1,7 @@
 import { EXAMPLE_SETTINGS, EXAMPLE_STOCK, exampleSales } from "../../analysis/history/example";
 import { uniqueSheetName } from "../names";
 import type { SheetPlan } from "../plan";
-import { SheetBuilder } from "../sheet-builder";
+import { SheetBuilder } from "../drawing/sheet-builder";
 import type { ListRange, Settings } from "./settings";
 
 const TABLE_ROW = 3;

@@ -1,6 +1,6 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { ROI_NOTE } from "../../sheets/theme";
+import { ROI_NOTE } from "../../sheets/drawing/theme";
 import { Card, Hint, Page } from "../shared/layout";
 import { Terms } from "../shared/terms";
 import { SelfCheckCard } from "./self-check-card";

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { suffixOfInputs } from "../../sheets/model/model-names";
-import type { Findings, FoundModel } from "../../workbook/find-models";
+import type { Findings, FoundModel } from "../../workbook/models/find-models";
 import type { Workbook } from "../../workbook/workbook";
 import { usePane } from "../shared/pane-context";
 import { type FormStatus, statusOf } from "./form/form-status";
@@ -27,7 +27,7 @@ async function modelsOf(workbook: Workbook): Promise<Findings> {
   const outline = await workbook.outline();
   if (outline.names.every(({ name }) => suffixOfInputs(name) === undefined))
     return { outline, models: [], results: [] };
-  return (await import("../../workbook/find-models")).findModels(workbook, outline);
+  return (await import("../../workbook/models/find-models")).findModels(workbook, outline);
 }
 
 export function useItem(): ItemStore {

@@ -1,6 +1,6 @@
 import { makeStyles, Radio, RadioGroup, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { SheetMode } from "../../sheets/sheet-order";
+import type { SheetMode } from "../../sheets/order/sheet-order";
 
 const MODE_LABEL: Readonly<Record<SheetMode, string>> = {
   live: "Live ROI formulas",

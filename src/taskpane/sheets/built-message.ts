@@ -1,5 +1,5 @@
 import { listOf } from "../../cells/wording";
-import type { BuiltSheets } from "../../workbook/build-sheets";
+import type { BuiltSheets } from "../../workbook/models/build-sheets";
 import { describeErrors } from "../../workbook/write-report";
 import type { Done } from "../shared/use-job";
 

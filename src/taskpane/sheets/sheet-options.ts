@@ -5,7 +5,7 @@ import type { Item } from "../../model/item";
 import type { Period } from "../../model/period";
 import type { Objective } from "../../model/policy";
 import { invalid, isProblem, type Problem } from "../../model/problem";
-import type { SheetRequest } from "../../sheets/sheet-order";
+import type { SheetRequest } from "../../sheets/order/sheet-order";
 import type { GoalKind } from "../item/answer/goal";
 import { readField, readTyped } from "../shared/field-text";
 import type { LocaleNumbers } from "../shared/locale-numbers";

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import { invalid, isProblem } from "../../model/problem";
-import { previewOrder } from "../../sheets/preview-order";
-import { sameScenario } from "../../sheets/same-scenario";
-import type { Scenario, SheetMode } from "../../sheets/sheet-order";
-import { buildSheets } from "../../workbook/build-sheets";
+import { previewOrder } from "../../sheets/order/preview-order";
+import { sameScenario } from "../../sheets/order/same-scenario";
+import type { Scenario, SheetMode } from "../../sheets/order/sheet-order";
+import { buildSheets } from "../../workbook/models/build-sheets";
 import { linked } from "../item/form/item-state";
 import { editedModel } from "../item/models/model-edits";
 import type { ItemStore } from "../item/use-item";

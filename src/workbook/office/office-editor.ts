@@ -6,12 +6,12 @@ import { extentOf } from "../areas";
 import type { Definition, Editor, OpenSheet, Patch, Redecoration, SheetLook } from "../editor";
 import { MESSAGE } from "../messages";
 import { type Job, type SheetRange, WorkbookError } from "../workbook";
-import { Batches } from "./batches";
-import { Decorations } from "./decorations";
+import { Batches } from "./write/batches";
+import { Decorations } from "./write/decorations";
 import { codeOf, explained } from "./failures";
-import { formatSheet, unformatSheet } from "./format-sheet";
+import { formatSheet, unformatSheet } from "./write/format-sheet";
 import { AREA_PROPERTIES, areaIfAny, CELL_PROPERTIES, cellsOf, entryFor, rangeIn } from "./ranges";
-import { tableAround } from "./read-selection";
+import { tableAround } from "./read/read-selection";
 
 type Context = Excel.RequestContext;
 

@@ -1,11 +1,11 @@
 import { MESSAGE } from "../messages";
 import { type Job, type Outline, type Workbook, WorkbookError } from "../workbook";
-import { describeHost } from "./describe-host";
+import { describeHost } from "./read/describe-host";
 import { codeOf, explained } from "./failures";
-import { type Before, inspectWorkbook } from "./inspect-workbook";
-import { readAllCells, readCells } from "./read-cells";
-import { isOurName } from "./survey";
-import type { AddedSheet } from "./write-sheets";
+import { type Before, inspectWorkbook } from "./write/inspect-workbook";
+import { readAllCells, readCells } from "./read/read-cells";
+import { isOurName } from "./read/survey";
+import type { AddedSheet } from "./write/write-sheets";
 
 /** Runs a task that needs more than opening the pane does, and loads that first. */
 function onDemand<Result>(task: (code: typeof import("./on-demand")) => Promise<Result>, job?: Job): Promise<Result> {

@@ -1,6 +1,6 @@
 import { area } from "../../sheets/address";
 import type { Refreshable, SheetPlan } from "../../sheets/plan";
-import { SheetBuilder } from "../../sheets/sheet-builder";
+import { SheetBuilder } from "../../sheets/drawing/sheet-builder";
 import type { UserCell } from "../workbook";
 
 export const SET_ASIDE_SHEET = "Your edits";

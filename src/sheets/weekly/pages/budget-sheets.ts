@@ -2,7 +2,7 @@ import type { Steps } from "../../../analysis/steps";
 import { counted } from "../../../cells/wording";
 import { area } from "../../address";
 import type { SheetPlan } from "../../plan";
-import { PALETTE, STYLE } from "../../theme";
+import { PALETTE, STYLE } from "../../drawing/theme";
 import type { BudgetFigures, Figures } from "../figures";
 import { knownIn } from "../ledger";
 import { sortSteps } from "../sort-steps";

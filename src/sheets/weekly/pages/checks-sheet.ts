@@ -1,7 +1,7 @@
 import { area } from "../../address";
 import type { SheetPlan } from "../../plan";
-import { SheetBuilder } from "../../sheet-builder";
-import { PALETTE } from "../../theme";
+import { SheetBuilder } from "../../drawing/sheet-builder";
+import { PALETTE } from "../../drawing/theme";
 import { checksOf } from "../checks";
 import type { Check, Figures } from "../figures";
 import type { Page } from "./page";

@@ -4,7 +4,7 @@ import type { Steps } from "../../../analysis/steps";
 import { counted } from "../../../cells/wording";
 import { area } from "../../address";
 import type { Series, SheetPlan, Style } from "../../plan";
-import { PALETTE, STYLE } from "../../theme";
+import { PALETTE, STYLE } from "../../drawing/theme";
 import { COMPARED_KEYS, type CurvePoint, type Figures, type Policies, RIVALS } from "../figures";
 import { either, sumOf } from "../ledger";
 import { MEASURE, type Measure, measureOf } from "../measures";

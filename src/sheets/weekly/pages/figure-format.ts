@@ -1,4 +1,4 @@
-import { numberFormat } from "../../theme";
+import { numberFormat } from "../../drawing/theme";
 
 export const COUNT_FORMAT = "#,##0";
 

@@ -1,4 +1,4 @@
-import { PALETTE } from "../../theme";
+import { PALETTE } from "../../drawing/theme";
 import type { ColumnGroup } from "./list-sheet";
 
 /** Today and the proposal have the same colours on every sheet. */

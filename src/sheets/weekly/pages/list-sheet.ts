@@ -1,8 +1,8 @@
 import { ITEMS_PER_STEP, type Steps } from "../../../analysis/steps";
 import { area } from "../../address";
 import type { Area, PlanCell, SheetPlan, Style } from "../../plan";
-import { SheetBuilder } from "../../sheet-builder";
-import { PALETTE, STYLE } from "../../theme";
+import { SheetBuilder } from "../../drawing/sheet-builder";
+import { PALETTE, STYLE } from "../../drawing/theme";
 import type { Figures } from "../figures";
 import type { Column } from "../ledger";
 import { FigureFormat } from "./figure-format";

@@ -1,7 +1,7 @@
 import { type Steps, stretch } from "../../../analysis/steps";
 import { counted } from "../../../cells/wording";
 import type { SheetPlan, Style } from "../../plan";
-import { PALETTE } from "../../theme";
+import { PALETTE } from "../../drawing/theme";
 import type { Figures } from "../figures";
 import { indicesWhere, isKnown, sumOf } from "../ledger";
 import { countedItems, isDue } from "../measures";

@@ -1,8 +1,8 @@
 import type { Steps } from "../../../analysis/steps";
 import { area } from "../../address";
 import type { Series, SheetPlan } from "../../plan";
-import type { SheetBuilder } from "../../sheet-builder";
-import { PALETTE, STYLE } from "../../theme";
+import type { SheetBuilder } from "../../drawing/sheet-builder";
+import { PALETTE, STYLE } from "../../drawing/theme";
 import { CLASSES, type Figures, type HistoryFigures } from "../figures";
 import { difference, knownIn, sumOf, where } from "../ledger";
 import { sortSteps } from "../sort-steps";

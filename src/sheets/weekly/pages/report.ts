@@ -1,7 +1,7 @@
 import { area } from "../../address";
 import type { Area, PlanCell, Style } from "../../plan";
-import { SheetBuilder } from "../../sheet-builder";
-import { STYLE } from "../../theme";
+import { SheetBuilder } from "../../drawing/sheet-builder";
+import { STYLE } from "../../drawing/theme";
 import type { Page } from "./page";
 
 const GAP_HEIGHT = 6;

@@ -3,8 +3,8 @@ import { FIGURE } from "../../../cells/meaning/figures";
 import { INPUT, type InputKey } from "../../../model/inputs";
 import { area } from "../../address";
 import type { SheetPlan } from "../../plan";
-import { SheetBuilder } from "../../sheet-builder";
-import { inputFormat, STYLE } from "../../theme";
+import { SheetBuilder } from "../../drawing/sheet-builder";
+import { inputFormat, STYLE } from "../../drawing/theme";
 import {
   defaultsOf,
   GOALS,

@@ -1,5 +1,5 @@
 import { counted } from "../../../cells/wording";
-import { PALETTE } from "../../theme";
+import { PALETTE } from "../../drawing/theme";
 import { causesOf, toldOnce } from "../checks";
 import type { Figures } from "../figures";
 import { gapsOf } from "../findings";

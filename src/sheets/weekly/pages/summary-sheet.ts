@@ -2,7 +2,7 @@ import type { Steps } from "../../../analysis/steps";
 import { counted } from "../../../cells/wording";
 import { area } from "../../address";
 import type { SheetPlan, Style } from "../../plan";
-import { PALETTE, STYLE } from "../../theme";
+import { PALETTE, STYLE } from "../../drawing/theme";
 import type { Figures } from "../figures";
 import { alertsOf, caveatsOf, headlineOf } from "../findings";
 import { indicesWhere, isKnown, sumOf, type Total } from "../ledger";

@@ -5,7 +5,7 @@ import type { InputKey } from "../../../model/inputs";
 import { effectiveDiscountRate } from "../../../model/item";
 import { isProblem, type Problem } from "../../../model/problem";
 import type { Today } from "../../../model/today";
-import type { Scenario } from "../../../sheets/sheet-order";
+import type { Scenario } from "../../../sheets/order/sheet-order";
 import type { LocaleNumbers } from "../../shared/locale-numbers";
 import { inFormWords, inputsNamedIn, nameOf } from "../form/plain-inputs";
 import { againstToday } from "./against-today";

@@ -1,7 +1,7 @@
 import { listOf } from "../../../cells/wording";
 import { INPUT, type InputKey, INPUTS } from "../../../model/inputs";
-import { nearlyEqual } from "../../../sheets/same-scenario";
-import type { Scenario } from "../../../sheets/sheet-order";
+import { nearlyEqual } from "../../../sheets/order/same-scenario";
+import type { Scenario } from "../../../sheets/order/sheet-order";
 import type { Draft } from "./item-state";
 import { FIVE_NUMBERS, nameOf } from "./plain-inputs";
 import { PRESETS } from "./presets";

@@ -4,7 +4,7 @@ import { type DemandShape, makeItem } from "../../../model/item";
 import { type Period, PERIODS_PER_YEAR } from "../../../model/period";
 import { isProblem, type Problem } from "../../../model/problem";
 import { NOTHING_KNOWN } from "../../../model/today";
-import type { Scenario } from "../../../sheets/sheet-order";
+import type { Scenario } from "../../../sheets/order/sheet-order";
 import { asTyped, checkField, fieldText, readField } from "../../shared/field-text";
 import type { LocaleNumbers } from "../../shared/locale-numbers";
 import { type TodayForm, todayFormOf } from "./today-form";

@@ -1,6 +1,6 @@
 import { EXAMPLE_ITEM, NPV_EXAMPLE_ITEM, TABLE_3_FRACTIONS } from "../../../model/examples";
 import { type Item, makeItem } from "../../../model/item";
-import type { Scenario, SheetOrder } from "../../../sheets/sheet-order";
+import type { Scenario, SheetOrder } from "../../../sheets/order/sheet-order";
 
 export interface Preset {
   label: string;

@@ -11,7 +11,7 @@ import { type Item, makeItem, shortageFixedCost, shortageTimeCost } from "../../
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import type { Today } from "../../../model/today";
 import { address } from "../../../sheets/address";
-import type { Scenario } from "../../../sheets/sheet-order";
+import type { Scenario } from "../../../sheets/order/sheet-order";
 import type { Job, Workbook } from "../../../workbook/workbook";
 import { USUAL_FILL_RATE } from "./presets";
 import { TODAY_FIELDS } from "./today-form";

@@ -70,7 +70,7 @@ export function StartCard({ item, job, onOpenCatalogue }: Props): ReactElement {
 
   function writeExample(): void {
     job.run("Writing the worked example", async (progress) => {
-      const { buildSheets } = await import("../../../workbook/build-sheets");
+      const { buildSheets } = await import("../../../workbook/models/build-sheets");
       const built = await buildSheets(workbook, EXAMPLE_ORDER, progress);
       item.update((state) =>
         state.origin === WORKED_EXAMPLE.label ? linked(state, built.model.inputsName, EXAMPLE_ORDER.scenario) : state,

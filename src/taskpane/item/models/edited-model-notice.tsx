@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { isProblem } from "../../../model/problem";
-import type { Scenario } from "../../../sheets/sheet-order";
+import type { Scenario } from "../../../sheets/order/sheet-order";
 import { Notice } from "../../shared/notice";
 import { usePane } from "../../shared/pane-context";
 import { listOf } from "../../../cells/wording";

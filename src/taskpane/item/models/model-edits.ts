@@ -1,8 +1,8 @@
 import { INPUTS } from "../../../model/inputs";
 import { isProblem, type Problem } from "../../../model/problem";
-import { nearlyEqual, sameScenario } from "../../../sheets/same-scenario";
-import type { Scenario } from "../../../sheets/sheet-order";
-import type { FoundModel } from "../../../workbook/find-models";
+import { nearlyEqual, sameScenario } from "../../../sheets/order/same-scenario";
+import type { Scenario } from "../../../sheets/order/sheet-order";
+import type { FoundModel } from "../../../workbook/models/find-models";
 import type { Draft } from "../form/item-state";
 import { nameOf } from "../form/plain-inputs";
 

@@ -1,8 +1,8 @@
-import type { InputKey } from "../model/inputs";
-import type { Item } from "../model/item";
-import type { Period } from "../model/period";
-import type { Objective } from "../model/policy";
-import type { OutputKey } from "../analysis/outputs";
+import type { InputKey } from "../../model/inputs";
+import type { Item } from "../../model/item";
+import type { Period } from "../../model/period";
+import type { Objective } from "../../model/policy";
+import type { OutputKey } from "../../analysis/outputs";
 
 /** "live" uses ROI.* formulas, "plain" only Excel's own functions, and "values" no formulas. */
 export type SheetMode = "live" | "plain" | "values";

@@ -1,6 +1,6 @@
-import type { Measure } from "../model/inputs";
-import type { Objective } from "../model/policy";
-import type { ColourScale, Series, Style } from "./plan";
+import type { Measure } from "../../model/inputs";
+import type { Objective } from "../../model/policy";
+import type { ColourScale, Series, Style } from "../plan";
 
 /** Blue against orange stays distinct for colour-blind readers and in greyscale. */
 export const PALETTE = {

@@ -1,6 +1,6 @@
-import { MESSAGE } from "../messages";
-import type { Outline } from "../workbook";
-import { outlineOf, survey } from "./survey";
+import { MESSAGE } from "../../messages";
+import type { Outline } from "../../workbook";
+import { outlineOf, survey } from "../read/survey";
 
 /** The workbook before a write. */
 export interface Before {

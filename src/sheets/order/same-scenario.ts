@@ -1,4 +1,4 @@
-import { INPUTS } from "../model/inputs";
+import { INPUTS } from "../../model/inputs";
 import type { Scenario } from "./sheet-order";
 
 /** A number that has been through a spreadsheet, or through days and back, keeps about 15 digits. */

@@ -1,7 +1,7 @@
-import { area } from "../../sheets/address";
-import type { Area, ColourScale, Look, Style, Validation } from "../../sheets/plan";
-import { contains, extentOf } from "../areas";
-import { rangeAt } from "./ranges";
+import { area } from "../../../sheets/address";
+import type { Area, ColourScale, Look, Style, Validation } from "../../../sheets/plan";
+import { contains, extentOf } from "../../areas";
+import { rangeAt } from "../ranges";
 
 /** Plans size their rows for this, whatever the workbook's own default is. */
 export const FONT_SIZE = 11;

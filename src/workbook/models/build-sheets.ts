@@ -1,14 +1,14 @@
-import { finish } from "../analysis/steps";
-import { OrderRefused } from "../sheets/check-order";
-import { modeLimits } from "../sheets/mode-limits";
-import { modelName } from "../sheets/model/model-names";
-import type { SheetPlan } from "../sheets/plan";
-import { planSheets } from "../sheets/plan-sheets";
-import type { SheetOrder } from "../sheets/sheet-order";
+import { finish } from "../../analysis/steps";
+import { OrderRefused } from "../../sheets/order/check-order";
+import { modeLimits } from "../../sheets/order/mode-limits";
+import { modelName } from "../../sheets/model/model-names";
+import type { SheetPlan } from "../../sheets/plan";
+import { planSheets } from "../../sheets/plan-sheets";
+import type { SheetOrder } from "../../sheets/order/sheet-order";
 import { type Findings, findModels, type FoundModel } from "./find-models";
 import { reusableModel } from "./reusable-model";
-import { type Job, type Workbook, WorkbookError, type WriteReport } from "./workbook";
-import { emptyReport, reportSteps } from "./write-report";
+import { type Job, type Workbook, WorkbookError, type WriteReport } from "../workbook";
+import { emptyReport, reportSteps } from "../write-report";
 
 export interface BuiltSheets {
   /** The sheets that were added. A Model sheet that was there already is not among them. */

@@ -1,11 +1,11 @@
-import { solve } from "../analysis/solve";
-import { listOf } from "../cells/wording";
-import { isProblem, type Problem } from "../model/problem";
+import { solve } from "../../analysis/solve";
+import { listOf } from "../../cells/wording";
+import { isProblem, type Problem } from "../../model/problem";
 import { checkOrder, OrderRefused } from "./check-order";
 import { type ModeLimits, modeLimits } from "./mode-limits";
-import { UNBOUNDED, unboundedCause } from "./model/unbounded";
-import type { PlanCell, SheetPlan } from "./plan";
-import { planSheets } from "./plan-sheets";
+import { UNBOUNDED, unboundedCause } from "../model/unbounded";
+import type { PlanCell, SheetPlan } from "../plan";
+import { planSheets } from "../plan-sheets";
 import type { SheetOrder } from "./sheet-order";
 
 export interface OrderPreview extends ModeLimits {

@@ -1,4 +1,4 @@
-import type { ResultCell } from "../cells/cell";
+import type { ResultCell } from "../../cells/cell";
 
 /** A formula, without its "=", beside what it gives today. One description then serves sheets with and without formulas. */
 export interface Linked<T> {

@@ -1,7 +1,7 @@
-import { area } from "../../sheets/address";
-import { type Axis, chartName, type ChartPlan, type Series } from "../../sheets/plan";
-import { PALETTE } from "../../sheets/theme";
-import { rangeAt } from "./ranges";
+import { area } from "../../../sheets/address";
+import { type Axis, chartName, type ChartPlan, type Series } from "../../../sheets/plan";
+import { PALETTE } from "../../../sheets/drawing/theme";
+import { rangeAt } from "../ranges";
 
 const MARKER = { circle: "Circle", square: "Square", diamond: "Diamond", triangle: "Triangle", none: "None" } as const;
 const LINE = { solid: "Continuous", dashed: "Dash", none: "None" } as const;

@@ -1,12 +1,12 @@
-import type { Cell } from "../cells/cell";
-import { CORE_INPUTS, INPUTS } from "../model/inputs";
-import { isProblem } from "../model/problem";
-import { inputsFor } from "../sheets/model/held-inputs";
-import type { ModelPlace } from "../sheets/model/model-link";
-import { modelName, type NamePart, SHARED_PARTS, suffixOfInputs } from "../sheets/model/model-names";
-import { planSheets } from "../sheets/plan-sheets";
-import { nearlyEqual, sameScenario } from "../sheets/same-scenario";
-import type { SheetOrder } from "../sheets/sheet-order";
+import type { Cell } from "../../cells/cell";
+import { CORE_INPUTS, INPUTS } from "../../model/inputs";
+import { isProblem } from "../../model/problem";
+import { inputsFor } from "../../sheets/model/held-inputs";
+import type { ModelPlace } from "../../sheets/model/model-link";
+import { modelName, type NamePart, SHARED_PARTS, suffixOfInputs } from "../../sheets/model/model-names";
+import { planSheets } from "../../sheets/plan-sheets";
+import { nearlyEqual, sameScenario } from "../../sheets/order/same-scenario";
+import type { SheetOrder } from "../../sheets/order/sheet-order";
 import type { Findings } from "./find-models";
 import { rangeOf } from "./model-ranges";
 

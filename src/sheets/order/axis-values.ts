@@ -1,9 +1,9 @@
-import { checkInput } from "../model/check";
-import { TABLE_3_FRACTIONS } from "../model/examples";
-import { INPUT, type InputKey } from "../model/inputs";
-import { type Item, totalHoldingCost } from "../model/item";
-import type { Period } from "../model/period";
-import { daysIn, hasUncertainty } from "./model/held-inputs";
+import { checkInput } from "../../model/check";
+import { TABLE_3_FRACTIONS } from "../../model/examples";
+import { INPUT, type InputKey } from "../../model/inputs";
+import { type Item, totalHoldingCost } from "../../model/item";
+import type { Period } from "../../model/period";
+import { daysIn, hasUncertainty } from "../model/held-inputs";
 
 const FACTORS = [0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3, 1.4];
 const TENTHS = [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];

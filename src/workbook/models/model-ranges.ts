@@ -1,9 +1,9 @@
-import type { Cell } from "../cells/cell";
-import { area } from "../sheets/address";
-import type { ModelPlace } from "../sheets/model/model-link";
-import { modelName, type NamePart } from "../sheets/model/model-names";
-import { contains } from "./areas";
-import type { Outline, SheetRange, Workbook } from "./workbook";
+import type { Cell } from "../../cells/cell";
+import { area } from "../../sheets/address";
+import type { ModelPlace } from "../../sheets/model/model-link";
+import { modelName, type NamePart } from "../../sheets/model/model-names";
+import { contains } from "../areas";
+import type { Outline, SheetRange, Workbook } from "../workbook";
 
 /** A name that reaches beyond this corner of its sheet has been pointed at something else. */
 const CORNER = area(0, 0, 500, 50);

@@ -1,5 +1,5 @@
-import { pause } from "../job";
-import type { Host } from "../workbook";
+import { pause } from "../../job";
+import type { Host } from "../../workbook";
 
 const PLATFORM_NAME: Readonly<Record<string, string | undefined>> = {
   PC: "Windows",

@@ -1,9 +1,9 @@
-import { area } from "../../sheets/address";
-import { chartName, type Look } from "../../sheets/plan";
-import { differs } from "../editor";
-import { MESSAGE } from "../messages";
+import { area } from "../../../sheets/address";
+import { chartName, type Look } from "../../../sheets/plan";
+import { differs } from "../../editor";
+import { MESSAGE } from "../../messages";
 import { type StartedChart, startChart } from "./draw-chart";
-import { rangeAt } from "./ranges";
+import { rangeAt } from "../ranges";
 
 export interface DecoratedSheet {
   sheet: Excel.Worksheet;

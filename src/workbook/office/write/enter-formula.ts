@@ -1,11 +1,11 @@
-import { address, area } from "../../sheets/address";
-import { callsAddIn } from "../../sheets/plan";
-import { pause } from "../job";
-import { MESSAGE } from "../messages";
-import { ANSWER_TIME, checkResults, isCalculating, readWhenCalculated } from "../read-back";
-import { type SheetRange, WorkbookError } from "../workbook";
-import { codeOf, tryToUndo } from "./failures";
-import { CELL_PROPERTIES, cellsOf, entryFor, rangeAt } from "./ranges";
+import { address, area } from "../../../sheets/address";
+import { callsAddIn } from "../../../sheets/plan";
+import { pause } from "../../job";
+import { MESSAGE } from "../../messages";
+import { ANSWER_TIME, checkResults, isCalculating, readWhenCalculated } from "../../read-back";
+import { type SheetRange, WorkbookError } from "../../workbook";
+import { codeOf, tryToUndo } from "../failures";
+import { CELL_PROPERTIES, cellsOf, entryFor, rangeAt } from "../ranges";
 
 const TEXT_FORMAT = "@";
 

@@ -1,6 +1,6 @@
-import { PART_BYTES } from "../block-parts";
-import { checkpoint } from "../job";
-import type { Job } from "../workbook";
+import { PART_BYTES } from "../../block-parts";
+import { checkpoint } from "../../job";
+import type { Job } from "../../workbook";
 
 /** Room for a whole ordinary sheet, but never for two full parts of a long table. */
 const BATCH_BYTES = 1.9 * PART_BYTES;

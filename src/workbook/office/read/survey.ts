@@ -1,5 +1,5 @@
-import type { Outline, SheetRange } from "../workbook";
-import { AREA_PROPERTIES, areaOf } from "./ranges";
+import type { Outline, SheetRange } from "../../workbook";
+import { AREA_PROPERTIES, areaOf } from "../ranges";
 
 /** What a workbook holds. Sheets are known by id, which stays the same when the user renames one. */
 export interface Survey {

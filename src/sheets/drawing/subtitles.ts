@@ -1,4 +1,4 @@
-import type { SheetMode } from "./sheet-order";
+import type { SheetMode } from "../order/sheet-order";
 
 /** The line under a Model sheet's title. */
 export const MODEL_SUBTITLE: Readonly<Record<SheetMode, string>> = {

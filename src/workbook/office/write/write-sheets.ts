@@ -1,11 +1,11 @@
-import type { SheetPlan } from "../../sheets/plan";
-import { checkPlans } from "../check-plans";
-import { MESSAGE } from "../messages";
-import { type Job, WorkbookError, type WriteReport } from "../workbook";
-import { codeOf, tryToUndo } from "./failures";
+import type { SheetPlan } from "../../../sheets/plan";
+import { checkPlans } from "../../check-plans";
+import { MESSAGE } from "../../messages";
+import { type Job, WorkbookError, type WriteReport } from "../../workbook";
+import { codeOf, tryToUndo } from "../failures";
 import { fillSheets, type NewSheet } from "./fill-sheets";
 import type { Before } from "./inspect-workbook";
-import { type Survey, survey } from "./survey";
+import { type Survey, survey } from "../read/survey";
 
 /** A sheet that we added. Its id, not its name, is the proof that it is ours. */
 export interface AddedSheet {

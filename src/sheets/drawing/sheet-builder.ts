@@ -1,5 +1,5 @@
-import { area } from "./address";
-import type { Area, ChartPlan, ColourScale, PlanCell, SheetPlan, Style, Validation } from "./plan";
+import { area } from "../address";
+import type { Area, ChartPlan, ColourScale, PlanCell, SheetPlan, Style, Validation } from "../plan";
 import { HEAT_COLOURS, longestIn, STYLE } from "./theme";
 
 const DEFAULT_WIDTH = 9;

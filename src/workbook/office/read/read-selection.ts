@@ -1,8 +1,8 @@
-import { area } from "../../sheets/address";
-import type { Area } from "../../sheets/plan";
-import { cellCount, contains } from "../areas";
-import type { Selection } from "../workbook";
-import { AREA_PROPERTIES, areaIfAny, areaOf } from "./ranges";
+import { area } from "../../../sheets/address";
+import type { Area } from "../../../sheets/plan";
+import { cellCount, contains } from "../../areas";
+import type { Selection } from "../../workbook";
+import { AREA_PROPERTIES, areaIfAny, areaOf } from "../ranges";
 
 /** Loads positions only, so a whole column costs no more than one cell. */
 export async function readSelection(context: Excel.RequestContext): Promise<Selection> {

@@ -1,7 +1,7 @@
-import { listOf } from "../cells/wording";
-import { INPUT, type InputKey } from "../model/inputs";
-import { effectiveDiscountRate, type Item } from "../model/item";
-import { SOURCES_OF_UNCERTAINTY } from "./model/held-inputs";
+import { listOf } from "../../cells/wording";
+import { INPUT, type InputKey } from "../../model/inputs";
+import { effectiveDiscountRate, type Item } from "../../model/item";
+import { SOURCES_OF_UNCERTAINTY } from "../model/held-inputs";
 import type { SheetOrder, SheetRequest } from "./sheet-order";
 
 export interface ModeLimits {

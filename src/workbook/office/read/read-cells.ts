@@ -1,11 +1,11 @@
-import type { Cell } from "../../cells/cell";
-import { area } from "../../sheets/address";
-import { cellCount } from "../areas";
-import { checkpoint } from "../job";
-import { MESSAGE } from "../messages";
-import { type Job, type SheetRange, WorkbookError } from "../workbook";
-import { codeOf } from "./failures";
-import { CELL_PROPERTIES, CELLS_PER_READ, cellsOf, rangeAt, rangeIn } from "./ranges";
+import type { Cell } from "../../../cells/cell";
+import { area } from "../../../sheets/address";
+import { cellCount } from "../../areas";
+import { checkpoint } from "../../job";
+import { MESSAGE } from "../../messages";
+import { type Job, type SheetRange, WorkbookError } from "../../workbook";
+import { codeOf } from "../failures";
+import { CELL_PROPERTIES, CELLS_PER_READ, cellsOf, rangeAt, rangeIn } from "../ranges";
 
 /** More would exhaust the pane's memory. A stray value in a far corner can make a selection this large. */
 const MOST_CELLS = 20_000_000;

@@ -1,17 +1,17 @@
-import type { Cell } from "../../cells/cell";
-import { area } from "../../sheets/address";
-import { type Area, type Block, callsAddIn, isFormula, type SheetPlan } from "../../sheets/plan";
-import { blockArea, cellCount, extentOf, holds } from "../areas";
-import { blockParts } from "../block-parts";
-import { checkpoint, partOf, pause, runSteps } from "../job";
-import { MESSAGE } from "../messages";
-import { ANSWER_TIME, checkResults, isCalculating, readWhenCalculated } from "../read-back";
-import type { Job, WriteReport } from "../workbook";
-import { reportSteps } from "../write-report";
+import type { Cell } from "../../../cells/cell";
+import { area } from "../../../sheets/address";
+import { type Area, type Block, callsAddIn, isFormula, type SheetPlan } from "../../../sheets/plan";
+import { blockArea, cellCount, extentOf, holds } from "../../areas";
+import { blockParts } from "../../block-parts";
+import { checkpoint, partOf, pause, runSteps } from "../../job";
+import { MESSAGE } from "../../messages";
+import { ANSWER_TIME, checkResults, isCalculating, readWhenCalculated } from "../../read-back";
+import type { Job, WriteReport } from "../../workbook";
+import { reportSteps } from "../../write-report";
 import { Batches } from "./batches";
 import { Decorations } from "./decorations";
 import { FONT_SIZE, formatSheet } from "./format-sheet";
-import { CELL_PROPERTIES, CELLS_PER_READ, cellsOf, entryFor, rangeAt } from "./ranges";
+import { CELL_PROPERTIES, CELLS_PER_READ, cellsOf, entryFor, rangeAt } from "../ranges";
 
 export interface NewSheet {
   sheet: Excel.Worksheet;

@@ -1,9 +1,9 @@
-import { OUTPUT } from "../analysis/outputs";
-import { solve } from "../analysis/solve";
-import { checkInput, checkItem } from "../model/check";
-import { INPUT, type InputKey } from "../model/inputs";
-import type { Item } from "../model/item";
-import { isProblem } from "../model/problem";
+import { OUTPUT } from "../../analysis/outputs";
+import { solve } from "../../analysis/solve";
+import { checkInput, checkItem } from "../../model/check";
+import { INPUT, type InputKey } from "../../model/inputs";
+import type { Item } from "../../model/item";
+import { isProblem } from "../../model/problem";
 import { modeLimits, whyNoNpv } from "./mode-limits";
 import type { SheetOrder, SheetRequest } from "./sheet-order";
 

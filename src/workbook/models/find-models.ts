@@ -1,10 +1,10 @@
-import type { Cell } from "../cells/cell";
-import { readItems } from "../cells/read-items";
-import { invalid, isProblem, type Problem } from "../model/problem";
-import { FORMAT_VERSION, modelName, suffixOfInputs } from "../sheets/model/model-names";
-import type { Scenario, SheetMode } from "../sheets/sheet-order";
+import type { Cell } from "../../cells/cell";
+import { readItems } from "../../cells/read-items";
+import { invalid, isProblem, type Problem } from "../../model/problem";
+import { FORMAT_VERSION, modelName, suffixOfInputs } from "../../sheets/model/model-names";
+import type { Scenario, SheetMode } from "../../sheets/order/sheet-order";
 import { rangeOf, readParts } from "./model-ranges";
-import type { Outline, Workbook } from "./workbook";
+import type { Outline, Workbook } from "../workbook";
 
 export interface FoundModel {
   /** What the sheet is called now. */

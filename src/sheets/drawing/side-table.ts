@@ -1,5 +1,5 @@
-import { area } from "./address";
-import type { Area, PlanCell } from "./plan";
+import { area } from "../address";
+import type { Area, PlanCell } from "../plan";
 import type { SheetBuilder } from "./sheet-builder";
 import { STYLE } from "./theme";
 

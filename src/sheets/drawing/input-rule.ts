@@ -1,6 +1,6 @@
-import { allowedRange, largestAllowed } from "../model/check";
-import type { InputSpec } from "../model/inputs";
-import type { Validation } from "./plan";
+import { allowedRange, largestAllowed } from "../../model/check";
+import type { InputSpec } from "../../model/inputs";
+import type { Validation } from "../plan";
 
 /** The data validation of a cell that holds a value of this input. */
 export function inputRule(spec: InputSpec): Omit<Validation, "area"> {
