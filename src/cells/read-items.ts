@@ -9,11 +9,11 @@ import { type Meanings, WHAT_TO_SELECT } from "./meaning/meanings";
 import { meaningsOf, preambleOf } from "./meaning/remembered";
 import type { MappingRow, Question, Reading } from "./reading";
 import { Table } from "./table";
-import { datedLinesRefusal } from "./values/dated-lines";
+import { datedLinesRefusal } from "./values/rows/dated-lines";
 import { feedsFor } from "./values/feeds";
 import { FilledRows } from "./values/filled-rows";
 import { type DemandOf, Items } from "./values/items";
-import { ROWS_PER_STEP, sortRows } from "./values/rows";
+import { ROWS_PER_STEP, sortRows } from "./values/rows/sort-rows";
 
 /* The line of stages. A range passes each once: layout, meaning, values, doubts. */
 

@@ -8,7 +8,7 @@ import type { ItemRow, ItemTable } from "./item-table";
 import type { Layout } from "./layout/layout";
 import type { Meanings } from "./meaning/meanings";
 import type { Items } from "./values/items";
-import type { SortedRows } from "./values/rows";
+import type { SortedRows } from "./values/rows/sort-rows";
 import { sourceOf, textSourcesOf } from "./values/sources";
 import { todayOf } from "./values/today";
 

@@ -1,7 +1,7 @@
 // The library's callers may be untyped, so every argument is taken as unknown and checked.
 import { nearestNames } from "../analysis/nearest";
 import type { OutputKey } from "../analysis/outputs";
-import { readLabel } from "../cells/meaning/label";
+import { readLabel } from "../cells/meaning/labels/read-label";
 import { quoteText } from "../cells/wording";
 import { type NameReader, readObjective, readOutput, readParameter } from "../functions/arguments/names";
 import { countOf } from "../functions/arguments/size-limits";

@@ -8,7 +8,7 @@ import { replayPolicies } from "../analysis/history/replay-policies";
 import { type Solution, solve } from "../analysis/solve";
 import { finish } from "../analysis/steps";
 import { isOpen } from "../cells/history/date-order";
-import { dateOfCell } from "../cells/history/date-text";
+import { dateOfCell } from "../cells/text/date-text";
 import { remember } from "../cells/remember";
 import { checkUnpricedItem, LARGEST_INPUT } from "../model/check";
 import { type Period, PERIODS_PER_YEAR } from "../model/period";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { inputKeyOf, readLabel } from "../../src/cells/meaning/label";
-import { readLabelWarily } from "../../src/cells/meaning/near-misses";
+import { inputKeyOf, readLabel } from "../../src/cells/meaning/labels/read-label";
+import { readLabelWarily } from "../../src/cells/meaning/labels/near-misses";
 import { type InputKey, CORE_INPUTS, unitOf } from "../../src/model/inputs";
 import { PERIODS } from "../../src/model/period";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import type { Cell } from "../../src/cells/cell";
-import { readLabelWarily } from "../../src/cells/meaning/near-misses";
+import { readLabelWarily } from "../../src/cells/meaning/labels/near-misses";
 import { callFunction } from "../../src/functions/catalogue";
 import { makeItem } from "../../src/model/item";
 import exported from "../fixtures/labels.json";

@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../../src/cells/cell";
 import { FIGURES } from "../../src/cells/meaning/figures";
-import { readLabel } from "../../src/cells/meaning/label";
-import { mappingRow } from "../../src/cells/meaning/mapping-rows";
+import { readLabel } from "../../src/cells/meaning/labels/read-label";
+import { mappingRow } from "../../src/cells/meaning/defaults/mapping-rows";
 import { optInMappings, readItems, readListSteps } from "../../src/cells/read-items";
 import type { FigureMeaning } from "../../src/cells/reading";
 import { makeItem } from "../../src/model/item";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { TODAY_FIGURES } from "../../src/cells/meaning/figures";
-import { OTHER_SETTINGS } from "../../src/cells/meaning/settings";
+import { OTHER_SETTINGS } from "../../src/cells/meaning/defaults/settings";
 import { callFunction, FUNCTIONS } from "../../src/functions/catalogue";
 import { COLUMN_KEYS } from "../../src/functions/arguments/names";
 import { POLICY_COLUMNS } from "../../src/functions/tables/policy-table";

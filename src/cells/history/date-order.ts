@@ -1,6 +1,6 @@
 import { invalid, type Problem } from "../../model/problem";
 import { quoteText } from "../wording";
-import { DATE_ORDERS, type DateOrder, type WrittenDate } from "./date-text";
+import { DATE_ORDERS, type DateOrder, type WrittenDate } from "../text/date-text";
 
 /** Text such as "3/4/25", and how many cells hold it. */
 export interface OpenDate {

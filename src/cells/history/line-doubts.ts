@@ -1,10 +1,10 @@
 import type { Ledger } from "../../analysis/history/ledger";
 import type { Grid } from "../cell";
-import { columnsNamed } from "../meaning/mapping-rows";
+import { columnsNamed } from "../meaning/defaults/mapping-rows";
 import { isText } from "../text/number-text";
 import { quoteText } from "../wording";
 import type { HistoryReading } from "./reading";
-import { mayBeMoney } from "./roles";
+import { mayBeMoney } from "./header/column-ranks";
 import type { HistorySettings } from "./settings";
 
 /* Signs that a history's rows are not units sold of items. */

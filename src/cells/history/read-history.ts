@@ -5,14 +5,14 @@ import { HISTORY_LIMITS, type Ledger } from "../../analysis/history/ledger";
 import { finish, type Steps, stretch } from "../../analysis/steps";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import type { Grid } from "../cell";
-import { unitsIn } from "../meaning/heading";
+import { unitsIn } from "../meaning/labels/stated-units";
 import { counted } from "../wording";
-import { findLayout } from "./layout";
+import { findLayout } from "./header/find-header";
 import { lineDoubts } from "./line-doubts";
-import { readLongRows } from "./long-rows";
+import { readLongRows } from "./rows/long-rows";
 import type { HistoryReading } from "./reading";
 import { readHistorySettings } from "./settings";
-import { readWideRows } from "./wide-rows";
+import { readWideRows } from "./rows/wide-rows";
 
 export interface HistoryTable {
   history: History;

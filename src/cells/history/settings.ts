@@ -4,14 +4,14 @@ import { nearestNames } from "../../analysis/nearest";
 import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { type Cell, type Grid, isBlank, isBlankRow, labelText } from "../cell";
-import { readLabel } from "../meaning/label";
-import { allSettings, hasKey, isOtherSetting } from "../meaning/settings";
+import { readLabel } from "../meaning/labels/read-label";
+import { allSettings, hasKey, isOtherSetting } from "../meaning/defaults/settings";
 import { holdsNumber, isText } from "../text/number-text";
 import { periodNamed } from "../text/units";
 import { squeeze } from "../text/words";
 import { readNumber } from "../values/numbers";
 import { listOf, quoteText } from "../wording";
-import { DATE_ORDERS, type DateOrder } from "./date-text";
+import { DATE_ORDERS, type DateOrder } from "../text/date-text";
 
 /** A column that defaults names. One that is not binding may be meant for the list instead. */
 export interface Mapping {

@@ -5,17 +5,17 @@ import type { Layout } from "../layout/layout";
 import { type Column, type FigureKey, IGNORED, keyOf, type MappingRow, type Question } from "../reading";
 import { durationIn } from "../text/units";
 import { quoteText } from "../wording";
-import { type Assignment, readColumns } from "./columns";
-import { type Ask, hasAmounts, hasWords, isFilled } from "./contents";
-import { type Defaults, NO_DEFAULTS, readDefaults } from "./defaults";
+import { type Assignment, readColumns } from "./columns/read-columns";
+import { type Ask, hasAmounts, hasWords, isFilled } from "./columns/contents";
+import { type Defaults, NO_DEFAULTS, readDefaults } from "./defaults/default-values";
 import { isBasic, isInput } from "./figures";
-import { isSwitchedOn, readLabel, secondChoice, unclear } from "./label";
-import { columnsNamed, mappingRow } from "./mapping-rows";
-import { type Mapping, withOwnUnits } from "./mappings";
+import { isSwitchedOn, readLabel, secondChoice, unclear } from "./labels/read-label";
+import { columnsNamed, mappingRow } from "./defaults/mapping-rows";
+import { type Mapping, withOwnUnits } from "./defaults/mappings";
 import { aboutCandidate, aboutLookAlike, aboutUnclear, missingInputs, missingRefusal, unitsRefusal } from "./questions";
-import { settleRivals } from "./rivals";
-import { isOtherSetting, type Settings } from "./settings";
-import { type Shape, shapeOf } from "./shape";
+import { settleRivals } from "./columns/rivals";
+import { isOtherSetting, type Settings } from "./defaults/settings";
+import { type Shape, shapeOf } from "./columns/list-shape";
 
 /** What the labels of a range and of its `defaults` say. */
 export interface Meanings {

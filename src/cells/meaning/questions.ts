@@ -5,9 +5,9 @@ import { canBeSameCurrency } from "../text/currencies";
 import { OTHER_FIGURES, PACKAGING } from "../text/languages/english";
 import { listOf, quoteText } from "../wording";
 import { FIGURE, isInput } from "./figures";
-import { unitsIn } from "./heading";
-import { mappingRow, quoteRow } from "./mapping-rows";
-import { withOwnUnits } from "./mappings";
+import { unitsIn } from "./labels/stated-units";
+import { mappingRow, quoteRow } from "./defaults/mapping-rows";
+import { withOwnUnits } from "./defaults/mappings";
 
 /* The wording of what the reader cannot settle. Advice always keeps the label's unit, so that following it is safe. */
 

@@ -1,11 +1,11 @@
 import type { Cell, Grid } from "../cell";
 import type { Layout, Recogniser } from "../layout/layout";
 import { squeeze } from "../text/words";
-import type { Probe } from "./contents";
-import { RECOGNISER, subjectOf } from "./label";
-import { type Mapping, possibleMappings } from "./mappings";
+import type { Probe } from "./columns/contents";
+import { RECOGNISER, subjectOf } from "./labels/read-label";
+import { type Mapping, possibleMappings } from "./defaults/mappings";
 import { findMeanings, type Meanings } from "./meanings";
-import { findSettings, type Settings } from "./settings";
+import { findSettings, type Settings } from "./defaults/settings";
 
 /* A formula that is filled down hands over the same labels and defaults thousands of times. They are understood once. */
 

@@ -1,7 +1,7 @@
 import { remember } from "../remember";
 import { CURRENCY_WORDS } from "./currencies";
 import { FILLERS, IDENTIFIERS, IDIOMS, MEASURES, NAMED_THINGS, SYNONYMS } from "./languages/english";
-import { OTHER_WORDINGS, VAGUE_WORDINGS, type Wording, WORDINGS } from "./wordings";
+import { OTHER_WORDINGS, VAGUE_WORDINGS, type Wording, WORDINGS } from "./phrases";
 
 const GREEK: Readonly<Record<string, string>> = {
   λ: "lambda",

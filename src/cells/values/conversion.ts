@@ -3,7 +3,7 @@ import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import type { Cell } from "../cell";
 import type { Figure } from "../meaning/figures";
-import { quoteRow } from "../meaning/mapping-rows";
+import { quoteRow } from "../meaning/defaults/mapping-rows";
 import type { Column, FigureMeaning } from "../reading";
 import { type DecimalMark, parseNumberText } from "../text/number-text";
 import { durationIn } from "../text/units";

@@ -3,7 +3,7 @@ import { type Period, PERIODS } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { type Cell, isBlank, labelText } from "../cell";
 import { type Figure, FIGURE, FIGURES, isInput, isOptIn } from "../meaning/figures";
-import { quoteRow } from "../meaning/mapping-rows";
+import { quoteRow } from "../meaning/defaults/mapping-rows";
 import type { Meanings } from "../meaning/meanings";
 import { type Column, type FigureKey, type FigureMeaning, keyOf, type Question } from "../reading";
 import type { DecimalMark } from "../text/number-text";

@@ -1,5 +1,5 @@
 import type { Cell } from "../../cells/cell";
-import { nameRank } from "../../cells/meaning/roles";
+import { nameRank } from "../../cells/meaning/labels/other-roles";
 import { type DecimalMark, type NumberText, parseNumberText } from "../../cells/text/number-text";
 import { onlyMark } from "../../cells/values/numbers";
 import type { FileSheet } from "../file";

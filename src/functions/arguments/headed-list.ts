@@ -1,5 +1,5 @@
 import type { Grid } from "../../cells/cell";
-import { headingFactor } from "../../cells/meaning/heading";
+import { headingFactor } from "../../cells/meaning/labels/stated-units";
 import { isText } from "../../cells/text/number-text";
 import { readNumbers } from "../../cells/values/numbers";
 import type { InputSpec } from "../../model/inputs";

@@ -1,5 +1,5 @@
 import { type Grid, isBlank } from "../../cells/cell";
-import { readLabel } from "../../cells/meaning/label";
+import { readLabel } from "../../cells/meaning/labels/read-label";
 import { isText } from "../../cells/text/number-text";
 import { invalid, type Problem } from "../../model/problem";
 

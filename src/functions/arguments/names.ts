@@ -1,7 +1,7 @@
 import { nearestNames } from "../../analysis/nearest";
 import { OUTPUTS, type OutputKey } from "../../analysis/outputs";
 import { type Cell, isBlank } from "../../cells/cell";
-import { inputKeyOf } from "../../cells/meaning/label";
+import { inputKeyOf } from "../../cells/meaning/labels/read-label";
 import { listOf, quoteText } from "../../cells/wording";
 import { INPUTS, type InputKey } from "../../model/inputs";
 import { type Objective, OBJECTIVES } from "../../model/policy";

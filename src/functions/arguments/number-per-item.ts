@@ -1,6 +1,6 @@
 import type { Cell, Grid } from "../../cells/cell";
 import type { ItemTable } from "../../cells/item-table";
-import { headingFactor, unitsIn } from "../../cells/meaning/heading";
+import { headingFactor, unitsIn } from "../../cells/meaning/labels/stated-units";
 import { isText, roughValue } from "../../cells/text/number-text";
 import { readNumbers } from "../../cells/values/numbers";
 import { isProblem, type Problem } from "../../model/problem";

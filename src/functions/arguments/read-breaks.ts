@@ -1,6 +1,6 @@
 import type { PriceBreak } from "../../analysis/price-breaks";
 import { type Grid, isBlank } from "../../cells/cell";
-import { headingFactor, unitsIn } from "../../cells/meaning/heading";
+import { headingFactor, unitsIn } from "../../cells/meaning/labels/stated-units";
 import { isText } from "../../cells/text/number-text";
 import { readNumbers } from "../../cells/values/numbers";
 import { quoteText } from "../../cells/wording";

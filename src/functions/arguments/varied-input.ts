@@ -1,6 +1,6 @@
 import type { Grid } from "../../cells/cell";
 import type { ItemTable } from "../../cells/item-table";
-import { readLabel } from "../../cells/meaning/label";
+import { readLabel } from "../../cells/meaning/labels/read-label";
 import { decimalMarkOf, readInputValue } from "../../cells/values/numbers";
 import type { Units } from "../../cells/reading";
 import { quoteText } from "../../cells/wording";

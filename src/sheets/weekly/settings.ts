@@ -1,6 +1,6 @@
 import { type Cell, type Grid, isBlank, isBlankRow } from "../../cells/cell";
-import { readLabel } from "../../cells/meaning/label";
-import { hasKey, isOtherSetting } from "../../cells/meaning/settings";
+import { readLabel } from "../../cells/meaning/labels/read-label";
+import { hasKey, isOtherSetting } from "../../cells/meaning/defaults/settings";
 import { readNumber } from "../../cells/values/numbers";
 import { listOf, quoteText } from "../../cells/wording";
 import { LARGEST_INPUT, quoteNumber } from "../../model/check";

@@ -1,6 +1,6 @@
 import { type Steps, stretch } from "../../analysis/steps";
 import type { Grid } from "../../cells/cell";
-import { describeHistory, type HistoryReading } from "../../cells/history/layout";
+import { describeHistory, type HistoryReading } from "../../cells/history/header/find-header";
 import { readHistorySteps } from "../../cells/history/read-history";
 import { optInMappings, readListSteps } from "../../cells/read-items";
 import type { Reading } from "../../cells/reading";

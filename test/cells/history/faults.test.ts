@@ -1,6 +1,6 @@
 import { describeSpan, salesOf } from "../../../src/analysis/history/history";
 import { HISTORY_LIMITS } from "../../../src/analysis/history/ledger";
-import { describeHistory } from "../../../src/cells/history/layout";
+import { describeHistory } from "../../../src/cells/history/header/find-header";
 import { readHistory, readHistorySteps } from "../../../src/cells/history/read-history";
 import { invalid } from "../../../src/model/problem";
 import { valueError } from "../../support/cells";

@@ -1,4 +1,4 @@
-import { readLabel } from "../../../cells/meaning/label";
+import { readLabel } from "../../../cells/meaning/labels/read-label";
 import { FIGURE } from "../../../cells/meaning/figures";
 import { INPUT, type InputKey } from "../../../model/inputs";
 import { area } from "../../address";

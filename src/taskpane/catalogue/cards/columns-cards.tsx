@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { Cell } from "../../../cells/cell";
-import { findDemandParts } from "../../../cells/meaning/demand-parts";
+import { findDemandParts } from "../../../cells/meaning/columns/demand-parts";
 import { type Column, keyOf, type Reading } from "../../../cells/reading";
 import { counted, listOf } from "../../../cells/wording";
 import { isProblem } from "../../../model/problem";

@@ -1,7 +1,7 @@
-import type { DateOrder } from "../../../cells/history/date-text";
-import { readLabel } from "../../../cells/meaning/label";
-import { columnsNamed, mappingRow } from "../../../cells/meaning/mapping-rows";
-import { withOwnUnits } from "../../../cells/meaning/mappings";
+import type { DateOrder } from "../../../cells/text/date-text";
+import { readLabel } from "../../../cells/meaning/labels/read-label";
+import { columnsNamed, mappingRow } from "../../../cells/meaning/defaults/mapping-rows";
+import { withOwnUnits } from "../../../cells/meaning/defaults/mappings";
 import { type Column, type FigureKey, keyOf, type Meaning, type OtherMeaning } from "../../../cells/reading";
 import type { SettingRow } from "../../../sheets/weekly/settings";
 import { isMapping, withRows } from "./setting-rows";

@@ -1,5 +1,5 @@
-import { readLabel } from "../../../cells/meaning/label";
-import { mappingRow } from "../../../cells/meaning/mapping-rows";
+import { readLabel } from "../../../cells/meaning/labels/read-label";
+import { mappingRow } from "../../../cells/meaning/defaults/mapping-rows";
 import { readItems } from "../../../cells/read-items";
 import type { FigureMeaning } from "../../../cells/reading";
 import { periodNamed } from "../../../cells/text/units";

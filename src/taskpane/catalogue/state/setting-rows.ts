@@ -1,5 +1,5 @@
-import { readLabel } from "../../../cells/meaning/label";
-import { hasKey, OTHER_SETTINGS } from "../../../cells/meaning/settings";
+import { readLabel } from "../../../cells/meaning/labels/read-label";
+import { hasKey, OTHER_SETTINGS } from "../../../cells/meaning/defaults/settings";
 import { keyOf } from "../../../cells/reading";
 import { isText } from "../../../cells/text/number-text";
 import { durationIn, periodNamed } from "../../../cells/text/units";

@@ -1,7 +1,7 @@
 import { finish } from "../../../analysis/steps";
 import { type Grid, labelText } from "../../../cells/cell";
-import { describeHistory, type HistoryReading } from "../../../cells/history/layout";
-import { settingOf } from "../../../cells/meaning/settings";
+import { describeHistory, type HistoryReading } from "../../../cells/history/header/find-header";
+import { settingOf } from "../../../cells/meaning/defaults/settings";
 import { optInMappings, readListSteps } from "../../../cells/read-items";
 import { keyOf, type Reading } from "../../../cells/reading";
 import { periodNamed } from "../../../cells/text/units";

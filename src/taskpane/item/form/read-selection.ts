@@ -2,7 +2,7 @@ import { finish } from "../../../analysis/steps";
 import type { Grid } from "../../../cells/cell";
 import type { InputSource, ItemTable } from "../../../cells/item-table";
 import { FIGURE } from "../../../cells/meaning/figures";
-import { mappingRow } from "../../../cells/meaning/mapping-rows";
+import { mappingRow } from "../../../cells/meaning/defaults/mapping-rows";
 import { readListSteps } from "../../../cells/read-items";
 import { type FigureKey, IGNORED, type Reading } from "../../../cells/reading";
 import { listOf, quoteText } from "../../../cells/wording";
