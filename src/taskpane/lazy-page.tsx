@@ -1,6 +1,6 @@
-import { ProgressBar } from "@fluentui/react-components";
 import { type ComponentType, lazy, type ReactElement, Suspense, useState } from "react";
 import { ErrorBoundary } from "./error-boundary";
+import { ProgressBar } from "./shared/progress-bar";
 
 interface LazyPageProps<Props> {
   load(): Promise<{ default: ComponentType<Props> }>;
@@ -14,7 +14,7 @@ export function LazyPage<Props extends object>({ load, props }: LazyPageProps<Pr
   const Loaded = page as unknown as ComponentType<Props>;
   return (
     <ErrorBoundary onRetry={() => setPage(lazy(load))}>
-      <Suspense fallback={<ProgressBar aria-label="Loading the page" />}>
+      <Suspense fallback={<ProgressBar label="Loading the page" />}>
         <Loaded {...props} />
       </Suspense>
     </ErrorBoundary>

@@ -1,8 +1,9 @@
-import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { type ReactElement, useSyncExternalStore } from "react";
 import { Announced } from "./layout";
 import { Notice } from "./notice";
-import type { JobRunner } from "./use-job";
+import { ProgressBar } from "./progress-bar";
+import type { JobRunner, Progress } from "./use-job";
 
 const useStyles = makeStyles({
   running: {
@@ -12,7 +13,6 @@ const useStyles = makeStyles({
     gap: "6px 8px",
     fontSize: tokens.fontSizeBase200,
   },
-  bar: { gridColumn: "1 / -1" },
 });
 
 /** A job's progress with a Cancel button, and then its outcome. Empty while idle. */
@@ -28,7 +28,7 @@ export function JobStatus({ job }: { job: JobRunner }): ReactElement {
             <Button size="small" onClick={job.cancel}>
               Cancel
             </Button>
-            <ProgressBar className={styles.bar} thickness="large" value={state.progress} aria-label={state.label} />
+            <Bar label={state.label} progress={state.progress} />
           </div>
         )}
         {state.status === "done" && (
@@ -52,4 +52,8 @@ export function JobStatus({ job }: { job: JobRunner }): ReactElement {
       )}
     </>
   );
+}
+
+function Bar({ label, progress }: { label: string; progress: Progress }): ReactElement {
+  return <ProgressBar label={label} done={useSyncExternalStore(progress.subscribe, progress.snapshot)} />;
 }

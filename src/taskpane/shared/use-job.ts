@@ -11,9 +11,27 @@ export interface Done {
   flawed?: boolean;
 }
 
+/** Kept out of React's state, so that a step of a long job redraws the bar and not the page. */
+export class Progress {
+  private done: number | undefined;
+  private listener: (() => void) | undefined;
+
+  readonly snapshot = (): number | undefined => this.done;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listener = listener;
+    return () => (this.listener = undefined);
+  };
+
+  readonly report = (done: number): void => {
+    this.done = Math.floor(100 * done) / 100;
+    this.listener?.();
+  };
+}
+
 export type JobState =
   | { status: "idle" | "cancelled" }
-  | { status: "running"; label: string; progress: number | undefined }
+  | { status: "running"; label: string; progress: Progress }
   | ({ status: "done" } & Done)
   | { status: "failed"; message: string };
 
@@ -39,13 +57,11 @@ export function useJob(): JobRunner {
     if (busy || running.current) return;
     const controller = (running.current = new AbortController());
     const { signal } = controller;
-    function onProgress(progress: number | undefined): void {
-      if (running.current === controller) setState({ status: "running", label, progress });
-    }
+    const progress = new Progress();
     setBusy(true);
-    onProgress(undefined);
+    setState({ status: "running", label, progress });
     try {
-      const result = await work({ signal, onProgress });
+      const result = await work({ signal, onProgress: progress.report });
       if (isProblem(result)) setState({ status: "failed", message: result.message });
       else setState(result ? { status: "done", ...result } : { status: "idle" });
     } catch (error) {
