@@ -1,4 +1,4 @@
-import * as budgets from "../analysis/allocate";
+import * as budgets from "../analysis/budget/allocate";
 import * as tradeOffs from "../analysis/frontier";
 import * as discounts from "../analysis/price-breaks";
 import { evaluate, type Solution } from "../analysis/solve";

@@ -98,7 +98,7 @@ export function unitsSold(item: Item, { t, psi }: Policy): number {
 }
 
 /** Every cost but the goods, per period. */
-function overheadsOf(item: Item, policy: Policy, average = averageCycle(item, policy)): number {
+export function overheadsOf(item: Item, policy: Policy, average = averageCycle(item, policy)): number {
   const { t, psi } = policy;
   if (average) {
     const shortage = shortageFixedCost(item) * psi + shortageTimeCost(item) * average.shortageArea;

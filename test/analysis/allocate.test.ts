@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { allocate as allocateAmong } from "../../src/analysis/allocate";
+import { allocate as allocateAmong } from "../../src/analysis/budget/allocate";
 import { EXAMPLE_ITEM } from "../../src/model/examples";
 import { invalid } from "../../src/model/problem";
 import { keepsLimits, printedFigures, searchPolicies } from "../support/brute-force";

@@ -1,6 +1,6 @@
-import { allocate, allocatorSteps } from "../../analysis/allocate";
+import { allocate, allocatorSteps } from "../../analysis/budget/allocate";
 import type { OutputKey } from "../../analysis/outputs";
-import type { Funding } from "../../analysis/relaxation";
+import type { Funding } from "../../analysis/budget/fundings";
 import { evaluate } from "../../analysis/solve";
 import { finish } from "../../analysis/steps";
 import type { ResultCell } from "../../cells/cell";
@@ -116,7 +116,7 @@ export const BUDGET: FunctionSpec = {
         "Profit bound",
       ],
       ...headedAmounts(budgetCells, "budgets", -1, period).map((budget): ResultCell[] => {
-        const use = isProblem(budget) ? budget : (checkBudget(budget) ?? finish(allocator.totalsSteps(budget)));
+        const use = isProblem(budget) ? budget : (checkBudget(budget) ?? finish(allocator.shareSteps(budget)).use);
         if (isProblem(use)) return [budget, use, use, use, use, use, use];
         return [
           budget,

@@ -1,4 +1,4 @@
-import type { BudgetUse } from "../../analysis/allocate";
+import type { BudgetUse } from "../../analysis/budget/allocate";
 import type { OutputKey } from "../../analysis/outputs";
 import type { OrderStatus } from "../../analysis/today/orders";
 

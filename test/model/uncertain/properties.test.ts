@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { adviceOn } from "../../../src/analysis/advice";
-import { allocate } from "../../../src/analysis/allocate";
+import { allocate } from "../../../src/analysis/budget/allocate";
 import { hurdle } from "../../../src/analysis/frontier";
 import { OUTPUT, OUTPUTS } from "../../../src/analysis/outputs";
 import { priceBreaks } from "../../../src/analysis/price-breaks";

@@ -1,6 +1,6 @@
-import { allocatorSteps, type BudgetUse } from "../../../analysis/allocate";
+import { allocatorSteps, type BudgetUse } from "../../../analysis/budget/allocate";
 import { OUTPUT } from "../../../analysis/outputs";
-import type { ItemSource } from "../../../analysis/relaxation";
+import type { ItemSource } from "../../../analysis/budget/fundings";
 import { evaluate } from "../../../analysis/solve";
 import { ITEMS_PER_STEP, type Steps, stretch } from "../../../analysis/steps";
 import type { Item } from "../../../model/item";
@@ -14,10 +14,11 @@ const MOST_INTERVALS = { short: 10, long: 4 };
 
 export function* budgetSteps(sources: readonly ItemSource<Item | Problem>[], amount: number): Steps<BudgetFigures> {
   const allocator = yield* stretch(allocatorSteps(sources), 0, 0.1);
-  const { rows, ...use } = yield* stretch(allocator.allocateSteps(amount), 0.1, 0.2);
-  const funding = emptyLedger(FUNDING_KEYS, rows.length);
-  for (const [index, row] of rows.entries()) {
+  const { use, fundingOf } = yield* stretch(allocator.shareSteps(amount), 0.1, 0.2);
+  const funding = emptyLedger(FUNDING_KEYS, sources.length);
+  for (let index = 0; index < sources.length; index++) {
     if (index % ITEMS_PER_STEP === 0) yield 0.2;
+    const row = fundingOf(index);
     if (isProblem(row)) continue;
     for (const key of ["share", "profit", "spend"] as const) funding[key][index] = row[key];
     if (row.share === 0) continue;
@@ -30,7 +31,7 @@ export function* budgetSteps(sources: readonly ItemSource<Item | Problem>[], amo
   const curve: BudgetUse[] = [use];
   const doneAfter = (count: number): number => 0.2 + (0.8 * count) / others.length;
   for (const [index, budget] of others.entries())
-    curve.push(yield* stretch(allocator.totalsSteps(budget), doneAfter(index), doneAfter(index + 1)));
+    curve.push((yield* stretch(allocator.shareSteps(budget), doneAfter(index), doneAfter(index + 1))).use);
   return { use, funding, fullSpend: allocator.fullSpend, curve: curve.sort((a, b) => a.budget - b.budget) };
 }
 

@@ -1,4 +1,4 @@
-import type { ItemSource } from "../../../analysis/relaxation";
+import type { ItemSource } from "../../../analysis/budget/fundings";
 import { type Steps, stretch } from "../../../analysis/steps";
 import { ReturnSearch } from "../../../analysis/today/return-search";
 import type { Item } from "../../../model/item";

@@ -1,18 +1,12 @@
-import { missingMargin } from "../model/check";
-import type { Item } from "../model/item";
-import { checkLimits } from "../model/optimise";
-import { isProblem, type Problem } from "../model/problem";
-import {
-  type Candidate,
-  candidateOf,
-  fullSpendOf,
-  type Funding,
-  type ItemSource,
-  type Relaxation,
-  relaxSteps,
-  total,
-} from "./relaxation";
-import { finish, ITEMS_PER_STEP, type Steps, stretch } from "./steps";
+import { missingMargin } from "../../model/check";
+import { roiRatio } from "../../model/cost-ratio";
+import type { Item } from "../../model/item";
+import { bestForRatio, checkLimits } from "../../model/optimise";
+import { isProblem, type Problem } from "../../model/problem";
+import { type Candidate, candidateOf, fullSpendOf } from "./cost-of-money";
+import { type Funding, type ItemSource, total } from "./fundings";
+import { type Relaxation, relaxSteps } from "./relaxation";
+import { finish, ITEMS_PER_STEP, type Steps, stretch } from "../steps";
 
 export interface BudgetUse {
   budget: number;
@@ -27,7 +21,7 @@ export interface BudgetUse {
 }
 
 export interface Allocation extends BudgetUse {
-  /** In the order of the items. A bad item keeps its place and gets no money. */
+  /** In the order of the items. A dropped item has its ROI policy. A bad item keeps its place and gets no money. */
   rows: (Funding | Problem)[];
 }
 
@@ -35,37 +29,44 @@ export interface Allocation extends BudgetUse {
 export interface Allocator {
   /** What the items spend with no budget: every profitable item on its profit policy. */
   fullSpend: number;
-  allocateSteps(budget: number): Steps<Allocation>;
-  /** The totals alone, for a table or chart of many budgets. */
-  totalsSteps(budget: number): Steps<BudgetUse>;
+  shareSteps(budget: number): Steps<{ use: BudgetUse; fundingOf(index: number): Funding | Problem }>;
 }
 
 /** Closing the gap that packs leave re-solves the list many times, so it is for short lists, where the gap shows. */
 const SEARCH_EFFORT = 4000;
 
 export function allocate(sources: readonly ItemSource<Item | Problem>[], budget: number): Allocation {
-  return finish(finish(allocatorSteps(sources)).allocateSteps(budget));
+  const { use, fundingOf } = finish(finish(allocatorSteps(sources)).shareSteps(budget));
+  return { ...use, rows: sources.map((_, index) => withPolicy(fundingOf(index))) };
+}
+
+function withPolicy(row: Funding | Problem): Funding | Problem {
+  if (isProblem(row) || row.share > 0) return row;
+  const { item } = row.source;
+  const { t, psi, safetyTime } = bestForRatio(item, roiRatio(item));
+  return { ...row, t, psi, safetyTime };
 }
 
 export function* allocatorSteps(sources: readonly ItemSource<Item | Problem>[]): Steps<Allocator> {
-  const problems: (Problem | undefined)[] = [];
   const candidates: Candidate[] = [];
+  const places: (number | Problem)[] = [];
   for (const source of sources) {
     const { item } = source;
     const problem = isProblem(item) ? item : (missingMargin(item) ?? checkLimits(item));
-    problems.push(problem);
-    if (!problem) candidates.push(candidateOf(source as ItemSource));
-    if (problems.length % ITEMS_PER_STEP === 0) yield problems.length / sources.length;
+    places.push(problem ?? candidates.push(candidateOf(source as ItemSource)) - 1);
+    if (places.length % ITEMS_PER_STEP === 0) yield places.length / sources.length;
   }
   return {
     fullSpend: fullSpendOf(candidates),
-    *totalsSteps(budget) {
-      return budgetUse(budget, yield* bestSteps(candidates, budget));
-    },
-    *allocateSteps(budget) {
+    *shareSteps(budget) {
       const best = yield* bestSteps(candidates, budget);
-      let next = 0;
-      return { ...budgetUse(budget, best), rows: problems.map((problem) => problem ?? best.fundings[next++]) };
+      return {
+        use: budgetUse(budget, best),
+        fundingOf(index) {
+          const place = places[index];
+          return isProblem(place) ? place : best.fundings.at(place, candidates[place].source);
+        },
+      };
     },
   };
 }
@@ -95,6 +96,6 @@ function* bestSteps(candidates: readonly Candidate[], budget: number): Steps<Rel
 }
 
 function budgetUse(budget: number, { fundings, profit, marginalRoi, bound }: Relaxation): BudgetUse {
-  const itemsFunded = fundings.reduce((count, { share }) => count + Number(share > 0), 0);
-  return { budget, spend: total(fundings, "spend"), profit, marginalRoi, itemsFunded, profitBound: bound };
+  const itemsFunded = fundings.share.reduce((count, share) => count + Math.ceil(share), 0);
+  return { budget, spend: total(fundings.spend), profit, marginalRoi, itemsFunded, profitBound: bound };
 }
