@@ -45,6 +45,7 @@ export const STOCK_KEYS = [
   "orderQuantity",
   "orderValue",
   "daysOfCover",
+  "leadDays",
   "daysToOrder",
   "excessValue",
   "unsoldValue",
@@ -64,6 +65,8 @@ export interface Figures {
   settings: Settings;
   period: Period;
   rows: PlanRow[];
+  /** The words for an item, if the list has a column of them beside its codes. */
+  descriptionOf?: (index: number) => string;
   planned: number;
   leftOut: number;
   proposed: Ledger<ProposedKey>;

@@ -5,6 +5,7 @@ import { readHistorySteps } from "../../cells/history/read-history";
 import { optInMappings, readListSteps } from "../../cells/read-items";
 import type { Reading } from "../../cells/reading";
 import { isProblem, type Problem } from "../../model/problem";
+import { descriptionsIn } from "./compute/descriptions";
 import { figuresSteps } from "./compute/figures-steps";
 import { Sales } from "./compute/sales";
 import type { Figures } from "./figures";
@@ -46,7 +47,8 @@ export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs
   if (isProblem(reading.table)) return { ...readings, figures: reading.table, fault: "items" };
 
   const figures = yield* stretch(figuresSteps(reading, reading.table, settings, sales), listEnd, 1);
-  return isProblem(figures) ? { ...readings, figures, fault: "items" } : { ...readings, figures };
+  if (isProblem(figures)) return { ...readings, figures, fault: "items" };
+  return { ...readings, figures: { ...figures, descriptionOf: descriptionsIn(items, reading) } };
 }
 
 function* salesSteps(history: Grid, defaults: Grid): Steps<Sales | Problem> {

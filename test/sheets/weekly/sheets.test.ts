@@ -104,7 +104,7 @@ describe("orders and excess", () => {
       ["No supplier", "orphan", "Urgent", 500, 500],
     ]);
     expect(named.order_value).toBe(5000);
-    expect(prose("orders")).toMatch(/1 more item will be due within 7 days\. This covers 7 of the 8 items/);
+    expect(prose("orders")).toMatch(/1 more item will be due within 7 days: soon\. This covers 7 of the 8 items/);
     expect(table("policies")[7].Note).toContain('"many"');
   });
 

@@ -8,6 +8,7 @@ import { policyDoubts } from "../../../cells/doubts/notes";
 import type { ItemRow } from "../../../cells/item-table";
 import { missingMargin } from "../../../model/check";
 import { isUncertain } from "../../../model/item";
+import { PERIODS_PER_YEAR } from "../../../model/period";
 import { isProblem } from "../../../model/problem";
 import type { Today } from "../../../model/today";
 import { tally } from "../checks";
@@ -127,6 +128,7 @@ function enterStock({ stock, rows, period }: Figures, index: number, solution: S
   enterCount(stock, index, today);
   stock.countedValue[index] = Math.max(0, stock.onHand[index]) * unitCost;
   stock.daysOfCover[index] = entryOf(order.daysOfCover);
+  stock.leadDays[index] = (solution.item.leadTime * PERIODS_PER_YEAR.day) / PERIODS_PER_YEAR[period];
   if (!row.restocked) {
     // What is left of an item that is given up sells off, and nothing is ever due.
     row.status = "ok";

@@ -5,8 +5,9 @@ import type { Figures } from "../figures";
 import { added, columnOf, difference, indicesWhere, sumOf, where } from "../ledger";
 import { sortSteps } from "../sort-steps";
 import { agree, inPlainWords, sentences } from "../wording";
-import { classColumn, cutNote, figureColumn, itemColumn, listSheetSteps, MOST_LISTED } from "./list-sheet";
+import { cutNote, figureColumn, itemColumn, listSheetSteps, MOST_LISTED } from "./list-sheet";
 import type { Page } from "./page";
+import { aboutColumn, alertPointer } from "./stock-lists";
 
 /** The stock beyond what the policies would ever hold, the most valuable first. */
 export function* excessSheetSteps(figures: Figures, page: Page): Steps<SheetPlan> {
@@ -20,14 +21,18 @@ export function* excessSheetSteps(figures: Figures, page: Page): Steps<SheetPlan
   const listed = indicesWhere(rows.length, (index) => isExcess(index) || stock.unsoldValue[index] > 0);
   const indices = yield* sortSteps(listed, (a, b) => worth[b] - worth[a] || units[b] - units[a]);
   const excess = listed.filter(isExcess).length;
+  const needless = listed.filter((index) => isExcess(index) && stock.onOrder[index] > 0).length;
   const [value, unsold] = [sumOf(stock.excessValue), sumOf(stock.unsoldValue)];
   const uncosted = excess - sumOf(stock.excessValue, where(rows.length, isExcess)).items;
   return yield* listSheetSteps(figures, page, {
     title: "Excess stock",
     lead: sentences(
+      alertPointer(figures, page),
       excess === 0
         ? "No item has more on hand and on order than its policy needs."
-        : `${counted(excess, "item")} ${agree(excess, "has", "have")} more on hand and on order than the policy ever needs, which is the reorder point plus one order. Hold back orders, or cancel those on their way; the cash comes back as the stock sells.`,
+        : `${counted(excess, "item")} ${agree(excess, "has", "have")} more on hand and on order than the policy ever needs, which is the reorder point plus one order. Hold back orders: the cash comes back as the stock sells.`,
+      needless > 0 &&
+        `For ${counted(needless, "item")}, more is on its way: ask the supplier to cancel or delay it, up to the excess units.`,
       value.items > 0 && uncosted > 0 && `The values leave out ${counted(uncosted, "item")} with no unit cost.`,
       unsold.items > 0 &&
         `${counted(unsold.items, "item")} ${agree(unsold.items, "has", "have")} stock but no sales in the history.`,
@@ -36,7 +41,7 @@ export function* excessSheetSteps(figures: Figures, page: Page): Steps<SheetPlan
     indices: indices.slice(0, MOST_LISTED),
     columns: [
       itemColumn(figures),
-      classColumn(figures),
+      aboutColumn(figures),
       rows.some(({ supplier }) => supplier) && {
         header: "Supplier",
         kind: "text",

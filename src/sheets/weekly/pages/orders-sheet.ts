@@ -6,13 +6,16 @@ import type { Figures } from "../figures";
 import { indicesWhere, isKnown, sumOf } from "../ledger";
 import { countedItems, isDue } from "../measures";
 import { sortSteps } from "../sort-steps";
-import { agree, inPlainWords, sentences, shareOf } from "../wording";
-import { classColumn, figureColumn, itemColumn, listSheetSteps } from "./list-sheet";
-import type { Page } from "./page";
+import { agree, amountText, inPlainWords, sentences, shareOf, someOf } from "../wording";
+import { figureColumn, itemColumn, listSheetSteps } from "./list-sheet";
+import { ALERT_FILL, type Page } from "./page";
+import { aboutColumn, alertPointer } from "./stock-lists";
 
 const NO_SUPPLIER = "No supplier";
 const DAYS_AHEAD = 7;
+const MOST_NAMED = 5;
 const URGENT: Style = { bold: true, colour: PALETTE.warning };
+const DOUBTFUL: Style = { fill: ALERT_FILL };
 const LAST_OF_SUPPLIER: Style = { ruled: PALETTE.navy };
 
 /** What to order today: supplier by supplier, and for each the item that runs out first on top. */
@@ -32,13 +35,17 @@ export function* ordersSheetSteps(figures: Figures, page: Page): Steps<SheetPlan
   const endsSupplier = (at: number): boolean => hasSuppliers && supplierOf(indices[at]) !== supplierOf(indices[at + 1]);
   const list = listSheetSteps(figures, page, {
     title: hasSuppliers ? "Orders to place, by supplier" : "Orders to place",
-    lead: leadOf(figures, due, hasSuppliers ? suppliers.size : 0),
+    lead: sentences(
+      alertPointer(figures, page),
+      whatIsDue(figures, due, suppliers.size - Number(suppliers.has(""))),
+      whatToCheck(figures, due),
+    ),
     indices,
     frozenColumns: hasSuppliers ? 2 : 1,
     columns: [
       hasSuppliers && { header: "Supplier", kind: "text", of: (index) => supplierOf(index)?.name ?? null },
       itemColumn(figures),
-      classColumn(figures),
+      aboutColumn(figures),
       {
         header: "Status",
         kind: "text",
@@ -58,9 +65,13 @@ export function* ordersSheetSteps(figures: Figures, page: Page): Steps<SheetPlan
       figureColumn("Already on order", "quantity", stock.onOrder),
       figureColumn("Reorder point", "quantity", proposed.reorder_position),
       figureColumn("Days that stock on hand lasts", "quantity", stock.daysOfCover),
+      figures.given.has("lead_time") && figureColumn("Days until a new order arrives", "quantity", stock.leadDays),
     ],
     noteOf: (index) => inPlainWords(sentences(rows[index].orderNote, rows[index].doubt)),
-    styleOf: (_, at) => (endsSupplier(at) ? LAST_OF_SUPPLIER : undefined),
+    styleOf(index, at) {
+      const rule = endsSupplier(at) ? LAST_OF_SUPPLIER : undefined;
+      return rows[index].doubt ? { ...rule, ...DOUBTFUL } : rule;
+    },
   });
   return yield* stretch(list, 0, 1);
 }
@@ -91,19 +102,32 @@ function* suppliersSteps({ rows, stock }: Figures, due: readonly number[]): Step
   return suppliers;
 }
 
-function leadOf(figures: Figures, due: readonly number[], suppliers: number): string {
-  const { rows, stock } = figures;
+function whatIsDue({ rows, stock, proposed }: Figures, due: readonly number[], suppliers: number): string {
   const urgent = due.filter((index) => rows[index].status === "urgent").length;
-  const uncosted = due.filter((index) => !isKnown(stock.orderValue[index])).length;
-  const soon = indicesWhere(rows.length, (at) => !isDue(rows[at].status) && stock.daysToOrder[at] <= DAYS_AHEAD).length;
-  const checked = countedItems(figures);
+  const soon = indicesWhere(rows.length, (at) => !isDue(rows[at].status) && stock.daysToOrder[at] <= DAYS_AHEAD);
+  const names = soon.slice(0, MOST_NAMED).map((index) => rows[index].name);
   return sentences(
     due.length === 0
       ? "Nothing is due today."
       : `${counted(due.length, "item")} ${agree(due.length, "is", "are")} at or below the reorder point${suppliers > 0 ? `, from ${counted(suppliers, "supplier")}` : ""}.`,
     urgent > 0 &&
       `${urgent.toLocaleString("en")} ${agree(urgent, "is", "are")} urgent: the stock on hand will not last until a new order arrives.`,
-    soon > 0 && `${counted(soon, due.length > 0 ? "more item" : "item")} will be due within ${DAYS_AHEAD} days.`,
+    due.some((index) => stock.orderQuantity[index] >= 2 * proposed.lot_size[index]) &&
+      "An item far below it gets several of its usual orders at once.",
+    soon.length > 0 &&
+      `${counted(soon.length, due.length > 0 ? "more item" : "item")} will be due within ${DAYS_AHEAD} days: ${someOf(names, MOST_NAMED, soon.length)}.`,
+  );
+}
+
+function whatToCheck(figures: Figures, due: readonly number[]): string {
+  const { rows, stock } = figures;
+  const doubtful = due.filter((index) => rows[index].doubt);
+  const worth = doubtful.reduce((sum, index) => sum + stock.orderValue[index], 0);
+  const uncosted = due.filter((index) => !isKnown(stock.orderValue[index])).length;
+  const checked = countedItems(figures);
+  return sentences(
+    doubtful.length > 0 &&
+      `Before you order, read the note at the right of ${counted(doubtful.length, "line")}${worth > 0 ? `, worth ${amountText(worth)},` : ""} whose data is in doubt.`,
     due.length > 0 &&
       !figures.given.has("on_order") &&
       "The list has no stock on order: take off what is already on its way.",
