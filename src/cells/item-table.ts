@@ -2,8 +2,8 @@ import type { InputKey } from "../model/inputs";
 import type { Item } from "../model/item";
 import type { Period } from "../model/period";
 import type { Problem } from "../model/problem";
-import type { Today } from "../model/today";
-import type { FigureKey, TodayKey } from "./reading";
+import type { Today, TodayKey } from "../model/today";
+import type { FigureKey } from "./reading";
 
 /** What a labelled range says: its items, and how each input was understood. The sources are getters. */
 export interface ItemTable {

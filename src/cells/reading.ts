@@ -1,10 +1,9 @@
 import type { InputKey } from "../model/inputs";
 import type { Period } from "../model/period";
 import type { Problem } from "../model/problem";
+import type { TodayKey } from "../model/today";
 import type { ItemTable } from "./item-table";
 
-/** The figures that describe today and change no optimum. */
-export type TodayKey = "on_hand" | "on_order" | "current_order" | "current_reorder_point" | "current_safety_stock";
 /** Whatever a column of numbers can hold. */
 export type FigureKey = InputKey | TodayKey;
 

@@ -1,37 +1,29 @@
 import type { Cell, Grid, ResultGrid } from "../cells/cell";
 import { invalid, type Problem } from "../model/problem";
-import { ALLOCATE, BUDGET } from "./definitions/budget-functions";
-import { CELL_FUNCTIONS } from "./definitions/cell-functions";
-import type { FunctionSpec } from "./function-spec";
-import { HISTORY_FUNCTIONS } from "./definitions/history-functions";
-import { COMPARE, EVALUATE, INPUTS_READ, POLICY } from "./definitions/list-functions";
-import { PRICE_BREAKS } from "./definitions/price-breaks-function";
 import { ProblemError } from "../model/problem-error";
-import { STOCK_CAP, STOCK_CURVE } from "./definitions/stock-functions";
-import { GAIN, ORDERS } from "./definitions/today-functions";
-import { FRONTIER, HURDLE } from "./definitions/trade-off-functions";
-import { BREAKEVEN, GRID, SENSITIVITY, SWEEP } from "./definitions/what-if-functions";
+import { BUDGET_FUNCTIONS } from "./definitions/budget-functions";
+import { CELL_FUNCTIONS } from "./definitions/cell-functions";
+import { DISCOUNT_FUNCTIONS } from "./definitions/discount-functions";
+import { HISTORY_FUNCTIONS } from "./definitions/history-functions";
+import { LIST_FUNCTIONS } from "./definitions/list-functions";
+import { READING_FUNCTIONS } from "./definitions/reading-functions";
+import { STOCK_FUNCTIONS } from "./definitions/stock-functions";
+import { TODAY_FUNCTIONS } from "./definitions/today-functions";
+import { TRADE_OFF_FUNCTIONS } from "./definitions/trade-off-functions";
+import { WHAT_IF_FUNCTIONS } from "./definitions/what-if-functions";
+import type { FunctionSpec } from "./function-spec";
 
 export const FUNCTIONS: readonly FunctionSpec[] = [
   ...CELL_FUNCTIONS,
-  POLICY,
-  EVALUATE,
-  COMPARE,
-  SWEEP,
-  SENSITIVITY,
-  GRID,
-  BREAKEVEN,
-  INPUTS_READ,
-  FRONTIER,
-  HURDLE,
-  ALLOCATE,
-  BUDGET,
-  PRICE_BREAKS,
+  ...LIST_FUNCTIONS,
+  ...WHAT_IF_FUNCTIONS,
+  ...READING_FUNCTIONS,
+  ...TRADE_OFF_FUNCTIONS,
+  ...BUDGET_FUNCTIONS,
+  ...DISCOUNT_FUNCTIONS,
   ...HISTORY_FUNCTIONS,
-  GAIN,
-  ORDERS,
-  STOCK_CAP,
-  STOCK_CURVE,
+  ...TODAY_FUNCTIONS,
+  ...STOCK_FUNCTIONS,
 ];
 
 /** What the formula =ROI.<id>(…) gives. */

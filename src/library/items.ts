@@ -1,12 +1,11 @@
 import { checkItem } from "../model/check";
-import { INPUTS } from "../model/inputs";
+import { INPUTS, type OptInField } from "../model/inputs";
 import { DEMAND_SHAPES, type Item as WholeItem, makeItem } from "../model/item";
 import { invalid, isProblem, type Problem } from "../model/problem";
 import { need } from "../model/problem-error";
 import { arrayOf, checkFields, MOST_ITEMS, recordOf } from "./arguments";
 
-type OptionalField =
-  "demandDeviation" | "leadTimeDeviation" | "reviewInterval" | "minServiceLevel" | "maxCover" | "demandShape";
+type OptionalField = OptInField | "demandShape";
 
 /** One stocked product. Every rate and time uses the same period. A limit of 0 means no limit. */
 export interface Item extends Omit<WholeItem, OptionalField>, Partial<Pick<WholeItem, OptionalField>> {}

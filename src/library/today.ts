@@ -15,23 +15,14 @@ import type { Period } from "../model/period";
 import type { Objective } from "../model/policy";
 import { isProblem } from "../model/problem";
 import { need, refuse } from "../model/problem-error";
-import { NOTHING_KNOWN, type Today } from "../model/today";
+import { NOTHING_KNOWN, type Today, TODAY_FIGURES, type TodayFields } from "../model/today";
 import { arrayOf, checkCount, checkFields, numberOf, objectiveOf, periodOf, recordOf } from "./arguments";
 import { type ItemInputs, itemOf, itemsOf } from "./items";
 
 /** How an item stands and is ordered today, in units. */
-export interface TodayInputs {
-  /** Negative when customers are waiting. */
-  onHand?: number;
-  onOrder?: number;
-  currentOrder?: number;
-  /** The trigger, on stock on hand plus on order; 0 means not known. */
-  currentReorderPoint?: number;
-  /** Gives the trigger as lead-time demand plus this, if that is not known. */
-  currentSafetyStock?: number;
-}
+export type TodayInputs = Partial<TodayFields<number>>;
 
-const FIELDS = ["onHand", "onOrder", "currentOrder", "currentReorderPoint", "currentSafetyStock"] as const;
+const FIELDS = TODAY_FIGURES.map(({ field }) => field);
 
 export function todayOf(inputs: unknown): Today {
   const record = need(recordOf(inputs, "today", "{ onHand, onOrder, currentOrder, currentReorderPoint }"));

@@ -1,31 +1,16 @@
-import type { NumberField } from "./item";
 import type { Period } from "./period";
-import type { LimitKey } from "./policy";
 
-export type InputKey =
-  | "demand"
-  | "order_cost"
-  | "unit_cost"
-  | "price"
-  | "holding_cost"
-  | "carrying_rate"
-  | "backorder_fraction"
-  | "backorder_fixed_cost"
-  | "backorder_time_cost"
-  | "lost_sale_fixed_cost"
-  | "lost_sale_time_cost"
-  | "discount_rate"
-  | LimitKey
-  | "lead_time"
-  | "demand_deviation"
-  | "lead_time_deviation";
+/** Every input, under its field of an item. The types of an item and of a key follow from the entries. */
+export type InputFields = typeof CORE & typeof OPT_IN;
+export type NumberField = keyof InputFields;
+export type OptInField = keyof typeof OPT_IN;
+export type InputKey = InputFields[NumberField]["key"];
 
 /** What a number measures, which decides how it is formatted. */
 export type Measure = "units" | "money" | "percent" | "time";
 
-export interface InputSpec {
-  key: InputKey;
-  field: NumberField;
+interface Entry {
+  key: string;
   /** The paper's symbol, or "" where it has none. */
   symbol: string;
   label: string;
@@ -40,14 +25,19 @@ export interface InputSpec {
   group: "basics" | "holding" | "shortage" | "npv" | "limits" | "uncertainty";
 }
 
+export interface InputSpec extends Entry {
+  key: InputKey;
+  field: NumberField;
+}
+
 /** A higher rate is far more likely to be percent points typed as a fraction than to be meant. */
 export const MAX_RATE = 3;
 
 /** The paper's inputs, in the order of the cell functions' arguments, and then the limits. */
-export const CORE_INPUTS: readonly InputSpec[] = [
-  {
+const CORE = {
+  /** λ, units per period. */
+  demand: {
     key: "demand",
-    field: "demand",
     symbol: "λ",
     label: "Demand",
     unit: "units per period",
@@ -57,9 +47,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: -1,
     group: "basics",
   },
-  {
+  /** K, money per order. */
+  orderCost: {
     key: "order_cost",
-    field: "orderCost",
     symbol: "K",
     label: "Order cost",
     unit: "per order",
@@ -69,9 +59,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "basics",
   },
-  {
+  /** c, money per unit bought; 0 when it is not known. */
+  unitCost: {
     key: "unit_cost",
-    field: "unitCost",
     symbol: "c",
     label: "Unit cost",
     unit: "per unit",
@@ -81,9 +71,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "basics",
   },
-  {
+  /** s, money per unit sold; 0 when it is not known. */
+  price: {
     key: "price",
-    field: "price",
     symbol: "s",
     label: "Price",
     unit: "per unit",
@@ -93,9 +83,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "basics",
   },
-  {
+  /** h0, money per unit in stock per period. */
+  holdingCost: {
     key: "holding_cost",
-    field: "holdingCost",
     symbol: "h0",
     label: "Holding cost",
     unit: "per unit per period",
@@ -105,9 +95,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: -1,
     group: "holding",
   },
-  {
+  /** i, share of the unit cost per period. */
+  carryingRate: {
     key: "carrying_rate",
-    field: "carryingRate",
     symbol: "i",
     label: "Carrying rate",
     unit: "of unit cost per period",
@@ -117,9 +107,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: -1,
     group: "holding",
   },
-  {
+  /** ρ, share of demand that waits during a stock-out. */
+  backorderFraction: {
     key: "backorder_fraction",
-    field: "backorderFraction",
     symbol: "ρ",
     label: "Backorder fraction",
     unit: "of demand in a stock-out",
@@ -129,9 +119,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "shortage",
   },
-  {
+  /** ω0, money per unit backordered. */
+  backorderFixedCost: {
     key: "backorder_fixed_cost",
-    field: "backorderFixedCost",
     symbol: "ω0",
     label: "Backorder fixed cost",
     unit: "per unit",
@@ -141,9 +131,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "shortage",
   },
-  {
+  /** ω, money per unit backordered per period. */
+  backorderTimeCost: {
     key: "backorder_time_cost",
-    field: "backorderTimeCost",
     symbol: "ω",
     label: "Backorder time cost",
     unit: "per unit per period",
@@ -153,9 +143,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: -1,
     group: "shortage",
   },
-  {
+  /** η0, money per sale lost, on top of the lost margin. */
+  lostSaleFixedCost: {
     key: "lost_sale_fixed_cost",
-    field: "lostSaleFixedCost",
     symbol: "η0",
     label: "Lost sale fixed cost",
     unit: "per unit",
@@ -165,9 +155,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "shortage",
   },
-  {
+  /** η, money per sale lost per period until the next delivery. */
+  lostSaleTimeCost: {
     key: "lost_sale_time_cost",
-    field: "lostSaleTimeCost",
     symbol: "η",
     label: "Lost sale time cost",
     unit: "per unit per period",
@@ -177,9 +167,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: -1,
     group: "shortage",
   },
-  {
+  /** r, per period, for NPV only; 0 means the carrying rate. */
+  discountRate: {
     key: "discount_rate",
-    field: "discountRate",
     symbol: "r",
     label: "Discount rate",
     unit: "per period",
@@ -189,9 +179,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: -1,
     group: "npv",
   },
-  {
+  /** Least Q, units. */
+  minOrder: {
     key: "min_order",
-    field: "minOrder",
     symbol: "",
     label: "Minimum order",
     unit: "units",
@@ -201,9 +191,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "limits",
   },
-  {
+  /** Greatest Q, units. */
+  maxOrder: {
     key: "max_order",
-    field: "maxOrder",
     symbol: "",
     label: "Maximum order",
     unit: "units",
@@ -213,9 +203,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "limits",
   },
-  {
+  /** Q is a whole number of packs of this many units. */
+  packSize: {
     key: "pack_size",
-    field: "packSize",
     symbol: "",
     label: "Pack size",
     unit: "units",
@@ -225,9 +215,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "limits",
   },
-  {
+  /** Greatest Ψ, periods. */
+  maxStockout: {
     key: "max_stockout",
-    field: "maxStockout",
     symbol: "",
     label: "Maximum stock-out",
     unit: "periods",
@@ -237,9 +227,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 1,
     group: "limits",
   },
-  {
+  /** Least T/(T+Ψ). */
+  minFillRate: {
     key: "min_fill_rate",
-    field: "minFillRate",
     symbol: "",
     label: "Minimum fill rate",
     unit: "of demand",
@@ -249,9 +239,9 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "limits",
   },
-  {
+  /** Periods from placing an order to receiving it. */
+  leadTime: {
     key: "lead_time",
-    field: "leadTime",
     symbol: "",
     label: "Lead time",
     unit: "periods",
@@ -261,13 +251,13 @@ export const CORE_INPUTS: readonly InputSpec[] = [
     timePower: 1,
     group: "limits",
   },
-];
+} as const satisfies Record<string, Entry>;
 
 /** A range gives these only under their keys or through a mapping, so that a column once ignored changes no figure unasked. */
-export const OPT_IN_INPUTS: readonly InputSpec[] = [
-  {
+const OPT_IN = {
+  /** σ, the standard deviation of one period's demand. */
+  demandDeviation: {
     key: "demand_deviation",
-    field: "demandDeviation",
     symbol: "σ",
     label: "Demand deviation",
     unit: "units per period",
@@ -277,9 +267,9 @@ export const OPT_IN_INPUTS: readonly InputSpec[] = [
     timePower: -0.5,
     group: "uncertainty",
   },
-  {
+  /** σL, periods. */
+  leadTimeDeviation: {
     key: "lead_time_deviation",
-    field: "leadTimeDeviation",
     symbol: "σL",
     label: "Lead time deviation",
     unit: "periods",
@@ -289,9 +279,9 @@ export const OPT_IN_INPUTS: readonly InputSpec[] = [
     timePower: 1,
     group: "uncertainty",
   },
-  {
+  /** τ, periods between looks at the stock; 0 is continuous. */
+  reviewInterval: {
     key: "review_interval",
-    field: "reviewInterval",
     symbol: "τ",
     label: "Review interval",
     unit: "periods",
@@ -301,9 +291,9 @@ export const OPT_IN_INPUTS: readonly InputSpec[] = [
     timePower: 1,
     group: "uncertainty",
   },
-  {
+  /** Least share of cycles without a stock-out. */
+  minServiceLevel: {
     key: "min_service_level",
-    field: "minServiceLevel",
     symbol: "",
     label: "Minimum service level",
     unit: "of cycles",
@@ -313,9 +303,9 @@ export const OPT_IN_INPUTS: readonly InputSpec[] = [
     timePower: 0,
     group: "uncertainty",
   },
-  {
+  /** Greatest peak stock, in periods of demand. */
+  maxCover: {
     key: "max_cover",
-    field: "maxCover",
     symbol: "",
     label: "Maximum cover",
     unit: "periods",
@@ -325,8 +315,14 @@ export const OPT_IN_INPUTS: readonly InputSpec[] = [
     timePower: 1,
     group: "limits",
   },
-];
+} as const satisfies Record<string, Entry>;
 
+function specsOf(entries: Record<string, Entry>): readonly InputSpec[] {
+  return Object.entries(entries).map(([field, entry]) => ({ field, ...entry }) as InputSpec);
+}
+
+export const CORE_INPUTS = specsOf(CORE);
+export const OPT_IN_INPUTS = specsOf(OPT_IN);
 export const INPUTS: readonly InputSpec[] = [...CORE_INPUTS, ...OPT_IN_INPUTS];
 
 export const INPUT = Object.fromEntries(INPUTS.map((input) => [input.key, input])) as Readonly<

@@ -1,86 +1,53 @@
+import { type InputFields, INPUTS } from "./inputs";
+
 export const DEMAND_SHAPES = ["gamma", "normal"] as const;
 export type DemandShape = (typeof DEMAND_SHAPES)[number];
 
 /** One stocked product. Every rate and time uses the same period. A limit of 0 means no limit. */
-export interface Item {
-  /** λ, units per period. */
-  demand: number;
-  /** K, money per order. */
-  orderCost: number;
-  /** c, money per unit bought; 0 when it is not known. */
-  unitCost: number;
-  /** s, money per unit sold; 0 when it is not known. */
-  price: number;
-  /** h0, money per unit in stock per period. */
-  holdingCost: number;
-  /** i, share of the unit cost per period. */
-  carryingRate: number;
-  /** ρ, share of demand that waits during a stock-out. */
-  backorderFraction: number;
-  /** ω0, money per unit backordered. */
-  backorderFixedCost: number;
-  /** ω, money per unit backordered per period. */
-  backorderTimeCost: number;
-  /** η0, money per sale lost, on top of the lost margin. */
-  lostSaleFixedCost: number;
-  /** η, money per sale lost per period until the next delivery. */
-  lostSaleTimeCost: number;
-  /** r, per period, for NPV only; 0 means the carrying rate. */
-  discountRate: number;
-  /** Least Q, units. */
-  minOrder: number;
-  /** Greatest Q, units. */
-  maxOrder: number;
-  /** Q is a whole number of packs of this many units. */
-  packSize: number;
-  /** Greatest Ψ, periods. */
-  maxStockout: number;
-  /** Least T/(T+Ψ). */
-  minFillRate: number;
-  /** Periods from placing an order to receiving it. */
-  leadTime: number;
-  /** σ, the standard deviation of one period's demand. */
-  demandDeviation: number;
-  /** σL, periods. */
-  leadTimeDeviation: number;
-  /** τ, periods between looks at the stock; 0 is continuous. */
-  reviewInterval: number;
-  /** Least share of cycles without a stock-out. */
-  minServiceLevel: number;
-  /** Greatest peak stock, in periods of demand. */
-  maxCover: number;
+export interface Item extends Numbers {
   demandShape: DemandShape;
 }
 
-export type NumberField = Exclude<keyof Item, "demandShape">;
+type Numbers = { -readonly [Field in keyof InputFields]: number };
 
-/** Fills what is left out with 0. The fixed field order gives every item one shape, which keeps the solver fast. */
+/** Fills what is left out with 0. */
 export function makeItem(fields: Partial<Item>): Item {
+  return unpackItem(
+    Float64Array.from(INPUTS, ({ field }) => fields[field] ?? 0),
+    fields.demandShape ?? "gamma",
+  );
+}
+
+/**
+ * From values in the order of INPUTS. Every item is made here, so all have one shape, which keeps the solver fast.
+ * The fields are named because a loop over INPUTS takes several times as long.
+ */
+export function unpackItem(values: Float64Array, demandShape: DemandShape): Item {
   return {
-    demand: fields.demand ?? 0,
-    orderCost: fields.orderCost ?? 0,
-    unitCost: fields.unitCost ?? 0,
-    price: fields.price ?? 0,
-    holdingCost: fields.holdingCost ?? 0,
-    carryingRate: fields.carryingRate ?? 0,
-    backorderFraction: fields.backorderFraction ?? 0,
-    backorderFixedCost: fields.backorderFixedCost ?? 0,
-    backorderTimeCost: fields.backorderTimeCost ?? 0,
-    lostSaleFixedCost: fields.lostSaleFixedCost ?? 0,
-    lostSaleTimeCost: fields.lostSaleTimeCost ?? 0,
-    discountRate: fields.discountRate ?? 0,
-    minOrder: fields.minOrder ?? 0,
-    maxOrder: fields.maxOrder ?? 0,
-    packSize: fields.packSize ?? 0,
-    maxStockout: fields.maxStockout ?? 0,
-    minFillRate: fields.minFillRate ?? 0,
-    leadTime: fields.leadTime ?? 0,
-    demandDeviation: fields.demandDeviation ?? 0,
-    leadTimeDeviation: fields.leadTimeDeviation ?? 0,
-    reviewInterval: fields.reviewInterval ?? 0,
-    minServiceLevel: fields.minServiceLevel ?? 0,
-    maxCover: fields.maxCover ?? 0,
-    demandShape: fields.demandShape ?? "gamma",
+    demand: values[0],
+    orderCost: values[1],
+    unitCost: values[2],
+    price: values[3],
+    holdingCost: values[4],
+    carryingRate: values[5],
+    backorderFraction: values[6],
+    backorderFixedCost: values[7],
+    backorderTimeCost: values[8],
+    lostSaleFixedCost: values[9],
+    lostSaleTimeCost: values[10],
+    discountRate: values[11],
+    minOrder: values[12],
+    maxOrder: values[13],
+    packSize: values[14],
+    maxStockout: values[15],
+    minFillRate: values[16],
+    leadTime: values[17],
+    demandDeviation: values[18],
+    leadTimeDeviation: values[19],
+    reviewInterval: values[20],
+    minServiceLevel: values[21],
+    maxCover: values[22],
+    demandShape,
   };
 }
 

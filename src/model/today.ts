@@ -3,24 +3,36 @@ import type { Problem } from "./problem";
 /** A figure that may not have been given. A bad one matters only to what needs it. */
 export type Known = number | Problem | undefined;
 
-/** How an item stands and is ordered today, in units. None of it changes an optimum. */
-export interface Today {
+/** Every figure that describes today, under its field of `Today`. */
+const ENTRIES = {
   /** Negative when customers are waiting. */
-  onHand: Known;
-  onOrder: Known;
-  currentOrder: Known;
+  onHand: { key: "on_hand", label: "On hand", mayBeNegative: true },
+  onOrder: { key: "on_order", label: "On order", mayBeNegative: false },
+  currentOrder: { key: "current_order", label: "Current order quantity", mayBeNegative: false },
   /** The trigger, on stock on hand plus on order; 0 means not known. */
-  currentReorderPoint: Known;
+  currentReorderPoint: { key: "current_reorder_point", label: "Current reorder point", mayBeNegative: true },
   /** Gives the trigger as lead-time demand plus this, if that is not known. */
-  currentSafetyStock: Known;
+  currentSafetyStock: { key: "current_safety_stock", label: "Current safety stock", mayBeNegative: true },
+} as const;
+
+export type TodayFields<Value> = { -readonly [Field in keyof typeof ENTRIES]: Value };
+export type TodayKey = (typeof ENTRIES)[keyof typeof ENTRIES]["key"];
+
+/** How an item stands and is ordered today, in units. None of it changes an optimum. */
+export interface Today extends TodayFields<Known> {
   supplier: string;
 }
 
-export const NOTHING_KNOWN: Readonly<Today> = {
-  onHand: undefined,
-  onOrder: undefined,
-  currentOrder: undefined,
-  currentReorderPoint: undefined,
-  currentSafetyStock: undefined,
-  supplier: "",
-};
+export interface TodayFigure {
+  key: TodayKey;
+  field: keyof typeof ENTRIES;
+  label: string;
+  mayBeNegative: boolean;
+}
+
+export const TODAY_FIGURES = Object.entries(ENTRIES).map(([field, entry]) => ({ field, ...entry }) as TodayFigure);
+
+export const NOTHING_KNOWN = Object.fromEntries([
+  ...TODAY_FIGURES.map(({ field }) => [field, undefined]),
+  ["supplier", ""],
+]) as Readonly<Today>;

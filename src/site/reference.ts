@@ -1,8 +1,6 @@
 // What the help pages and docs/functions.md both say, as plain text.
 import { OUTPUTS } from "../analysis/outputs";
 import type { Cell, Grid } from "../cells/cell";
-import { TODAY_FIGURES } from "../cells/meaning/figures";
-import type { TodayKey } from "../cells/reading";
 import { callFunction, FUNCTIONS } from "../functions/catalogue";
 import { exampleFormula } from "../functions/example-formula";
 import { FUNCTION_GROUPS, type FunctionSpec } from "../functions/function-spec";
@@ -10,6 +8,7 @@ import { allowedRange } from "../model/check";
 import { CORE_INPUTS, type InputSpec, OPT_IN_INPUTS } from "../model/inputs";
 import { DEMAND_SHAPES } from "../model/item";
 import { isProblem } from "../model/problem";
+import { TODAY_FIGURES, type TodayKey } from "../model/today";
 import { ROI_NOTE } from "../sheets/drawing/theme";
 
 /** Rows of text; the first is the header. */
@@ -88,7 +87,7 @@ export const NAME_TABLES: readonly { title: string; introduction: string; rows: 
       "ROI.GAIN, ROI.ORDERS and ROI.REPLAY read these, under their everyday labels too. They change no best policy, and a bad value spoils only the figures that need it.",
     rows: [
       ["Input", "Unit", "Meaning"],
-      ...TODAY_FIGURES.map(({ key, unit }) => [key, unit, TODAY_MEANINGS[key]]),
+      ...TODAY_FIGURES.map(({ key }) => [key, "units", TODAY_MEANINGS[key]]),
       ["supplier", "text", "Who the item is bought from."],
     ],
   },

@@ -1,31 +1,15 @@
 import { INPUT, type InputKey, INPUTS, type InputSpec, OPT_IN_INPUTS } from "../../model/inputs";
-import type { Today } from "../../model/today";
-import type { FigureKey, TodayKey } from "../reading";
+import { TODAY_FIGURES } from "../../model/today";
+import type { FigureKey } from "../reading";
 
 /** What the reader needs to know of an input, or of a figure that describes today. */
 export interface Figure extends Pick<InputSpec, "label" | "symbol" | "unit" | "measure" | "timePower"> {
   key: FigureKey;
 }
 
-export interface TodayFigure extends Figure {
-  key: TodayKey;
-  field: Exclude<keyof Today, "supplier">;
-  mayBeNegative: boolean;
-}
+const A_COUNT = { symbol: "", unit: "units", measure: "units", timePower: 0 } as const;
 
-function today(key: TodayKey, field: TodayFigure["field"], label: string, mayBeNegative = false): TodayFigure {
-  return { key, field, label, mayBeNegative, symbol: "", unit: "units", measure: "units", timePower: 0 };
-}
-
-export const TODAY_FIGURES: readonly TodayFigure[] = [
-  today("on_hand", "onHand", "On hand", true),
-  today("on_order", "onOrder", "On order"),
-  today("current_order", "currentOrder", "Current order quantity"),
-  today("current_reorder_point", "currentReorderPoint", "Current reorder point", true),
-  today("current_safety_stock", "currentSafetyStock", "Current safety stock", true),
-];
-
-export const FIGURES: readonly Figure[] = [...INPUTS, ...TODAY_FIGURES];
+export const FIGURES: readonly Figure[] = [...INPUTS, ...TODAY_FIGURES.map((figure) => ({ ...figure, ...A_COUNT }))];
 export const FIGURE = Object.fromEntries(FIGURES.map((figure) => [figure.key, figure])) as Readonly<
   Record<FigureKey, Figure>
 >;

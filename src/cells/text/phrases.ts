@@ -18,7 +18,8 @@ export interface Wording {
 const PER_UNIT = "unit /unit";
 const HOLDING = "holding cost stock";
 
-export const WORDINGS: Readonly<Record<FigureKey, Wording>> = {
+/** A figure that has no entry here is known by the words of its key and of its label. */
+export const WORDINGS: Readonly<Partial<Record<FigureKey, Wording>>> = {
   demand: {
     says: "demand, sale|sold|forecast qty|unit, qty @",
     hints: "sold|consumed|outgoing, velocity qty|unit",
@@ -126,7 +127,6 @@ export const WORDINGS: Readonly<Record<FigureKey, Wording>> = {
   },
   current_order: {
     says: "order qty|size, lot size, roq",
-
     extras: "qty unit fixed standard",
     letters: "q",
   },

@@ -1,6 +1,6 @@
 import { checkInput, checkUnpricedItem, largestAllowed, SMALLEST_INPUT } from "../../model/check";
 import { INPUT, INPUTS, type InputSpec } from "../../model/inputs";
-import type { DemandShape, Item } from "../../model/item";
+import { type Item, unpackItem } from "../../model/item";
 import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { type Cell, isBlank } from "../cell";
@@ -84,7 +84,7 @@ export class Items {
     if (problem) return problem;
     for (let at = 0; at < varying.length; at++) row[varying[at]] = values[index * varying.length + at];
     last.index = index;
-    return (last.item = unpack(row, this.feeds.demandShape));
+    return (last.item = unpackItem(row, this.feeds.demandShape));
   }
 
   /** The same, only to look at: a row's note is nearly always asked for right after its item. */
@@ -120,12 +120,12 @@ export class Items {
     }
     const problem = badDefault ?? (demandOf && this.supplyDemand(index, demandOf, ownDemand));
     const isSound = !demandOf && row[UNIT_COST] > 0 && row[CARRYING_RATE] + row[HOLDING_COST] > 0;
-    return problem || isSound ? problem : checkUnpricedItem(unpack(row, this.feeds.demandShape));
+    return problem || isSound ? problem : checkUnpricedItem(unpackItem(row, this.feeds.demandShape));
   }
 
   private supplyDemand(index: number, demandOf: DemandOf, ownDemand: Problem | undefined): Problem | undefined {
     const { period, demandShape } = this.feeds;
-    const supplied = demandOf(this.names[index], unpack(this.row, demandShape), period);
+    const supplied = demandOf(this.names[index], unpackItem(this.row, demandShape), period);
     if (!supplied || isProblem(supplied)) return supplied ?? ownDemand;
     const { demand, deviation, note } = supplied;
     this.row[DEMAND] = demand / PERIODS_PER_YEAR[period];
@@ -170,34 +170,4 @@ function checked({ figure, from, conversions, fallback }: Feed, value: number | 
 function nameIn(cell: Cell | undefined): string | number | undefined {
   if (typeof cell === "string") return cell.trim() || undefined;
   return typeof cell === "number" && !isBlank(cell) ? cell : undefined;
-}
-
-/** The values are in the order of INPUTS, and the fields in that of `makeItem`, so that all items have one shape. */
-function unpack(values: Float64Array, demandShape: DemandShape): Item {
-  return {
-    demand: values[0],
-    orderCost: values[1],
-    unitCost: values[2],
-    price: values[3],
-    holdingCost: values[4],
-    carryingRate: values[5],
-    backorderFraction: values[6],
-    backorderFixedCost: values[7],
-    backorderTimeCost: values[8],
-    lostSaleFixedCost: values[9],
-    lostSaleTimeCost: values[10],
-    discountRate: values[11],
-    minOrder: values[12],
-    maxOrder: values[13],
-    packSize: values[14],
-    maxStockout: values[15],
-    minFillRate: values[16],
-    leadTime: values[17],
-    demandDeviation: values[18],
-    leadTimeDeviation: values[19],
-    reviewInterval: values[20],
-    minServiceLevel: values[21],
-    maxCover: values[22],
-    demandShape,
-  };
 }

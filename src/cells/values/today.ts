@@ -1,9 +1,8 @@
 import { LARGEST_INPUT, quoteNumber } from "../../model/check";
 import { INPUTS } from "../../model/inputs";
 import { invalid, isProblem } from "../../model/problem";
-import { type Known, NOTHING_KNOWN, type Today } from "../../model/today";
+import { type Known, NOTHING_KNOWN, type Today, TODAY_FIGURES, type TodayFigure } from "../../model/today";
 import { labelText } from "../cell";
-import { TODAY_FIGURES, type TodayFigure } from "../meaning/figures";
 import type { Question } from "../reading";
 import { type Feed, readFeed } from "./feeds";
 import type { Items } from "./items";

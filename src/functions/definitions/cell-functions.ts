@@ -31,66 +31,79 @@ const SHARED_DETAILS = [
   "Any argument may be a range, and the results spill. A row against a column gives a two-way table. A bad input spoils only its own result.",
 ];
 
-function cellFunction(id: string, figure: Figure, description: string, detail: string, caption: string): FunctionSpec {
-  return {
-    id,
-    group: "Cell functions",
-    description,
-    details: [detail, ...SHARED_DETAILS],
-    parameters: PARAMETERS,
-    example: { caption, args: EXAMPLE_ARGUMENTS },
-    run: (args) => elementWise(args, figure),
-  };
-}
-
 export const CELL_FUNCTIONS: readonly FunctionSpec[] = [
-  cellFunction(
-    "OPTIMAL_T",
-    (_, { t }) => t,
-    "How long each delivery should last: the time in stock (T) of the best policy.",
-    "For yearly inputs, multiply by 365 to get days.",
-    "The years for which each delivery lasts, for the paper's example item.",
-  ),
-  cellFunction(
-    "PSI",
-    (_, { psi }) => psi,
-    "How long to stay out of stock before each delivery (Ψ) under the best policy.",
-    "0 means never run out. #N/A means that a longer stock-out is always better, which happens when waiting has no cost per period.",
-    "The years out of stock in each cycle, for the paper's example item.",
-  ),
-  cellFunction(
-    "VALUE",
-    roiOf,
-    "The return on inventory investment of the best policy: profit over all costs, as a fraction.",
-    "0.715 means 71.5 of profit for every 100 spent on goods, ordering, holding and shortages. It is not annualised, and it is not GMROI. When ROI.REGIME says unbounded, it is a limit that no real policy reaches.",
-    "The best ROI of the paper's example item.",
-  ),
-  cellFunction(
-    "PROFIT",
-    profitOf,
-    "The profit per period of the best policy.",
-    'By default this is the profit of the policy with the best ROI. Set objective to "profit" for the most profit that any policy earns.',
-    "The yearly profit of the ROI policy, for the paper's example item.",
-  ),
-  cellFunction(
-    "LOT_SIZE",
-    lotSizeOf,
-    "How many units to order each time (Q) under the best policy.",
-    "The order covers the customers who are waiting as well as the shelf. For whole units, packs or a minimum order, use ROI.POLICY, which re-optimises; rounding this figure does not.",
-    "The order quantity for the paper's example item.",
-  ),
-  cellFunction(
-    "CYCLE",
-    (_, { t, psi }) => t + psi,
-    "How often to order: the time between orders (T + Ψ) under the best policy.",
-    "1 divided by this is the number of orders per period.",
-    "The years between orders, for the paper's example item.",
-  ),
-  cellFunction(
-    "REGIME",
-    (_, { regime }) => regime,
-    'The kind of best policy: "no shortage", "planned shortage", "indifferent" or "unbounded".',
-    '"indifferent" means that a stock-out of any length leaves the objective as it is, so none is planned. For ROI, a stock-out would still lower the profit. "unbounded" means that a longer stock-out is always better, which usually points to a missing backorder_time_cost.',
-    "Whether the paper's example item should plan to run out.",
-  ),
+  {
+    id: "OPTIMAL_T",
+    ...cellFunction((_, { t }) => t),
+    description: "How long each delivery should last: the time in stock (T) of the best policy.",
+    details: ["For yearly inputs, multiply by 365 to get days.", ...SHARED_DETAILS],
+    example: {
+      caption: "The years for which each delivery lasts, for the paper's example item.",
+      args: EXAMPLE_ARGUMENTS,
+    },
+  },
+  {
+    id: "PSI",
+    ...cellFunction((_, { psi }) => psi),
+    description: "How long to stay out of stock before each delivery (Ψ) under the best policy.",
+    details: [
+      "0 means never run out. #N/A means that a longer stock-out is always better, which happens when waiting has no cost per period.",
+      ...SHARED_DETAILS,
+    ],
+    example: {
+      caption: "The years out of stock in each cycle, for the paper's example item.",
+      args: EXAMPLE_ARGUMENTS,
+    },
+  },
+  {
+    id: "VALUE",
+    ...cellFunction(roiOf),
+    description: "The return on inventory investment of the best policy: profit over all costs, as a fraction.",
+    details: [
+      "0.715 means 71.5 of profit for every 100 spent on goods, ordering, holding and shortages. It is not annualised, and it is not GMROI. When ROI.REGIME says unbounded, it is a limit that no real policy reaches.",
+      ...SHARED_DETAILS,
+    ],
+    example: { caption: "The best ROI of the paper's example item.", args: EXAMPLE_ARGUMENTS },
+  },
+  {
+    id: "PROFIT",
+    ...cellFunction(profitOf),
+    description: "The profit per period of the best policy.",
+    details: [
+      'By default this is the profit of the policy with the best ROI. Set objective to "profit" for the most profit that any policy earns.',
+      ...SHARED_DETAILS,
+    ],
+    example: { caption: "The yearly profit of the ROI policy, for the paper's example item.", args: EXAMPLE_ARGUMENTS },
+  },
+  {
+    id: "LOT_SIZE",
+    ...cellFunction(lotSizeOf),
+    description: "How many units to order each time (Q) under the best policy.",
+    details: [
+      "The order covers the customers who are waiting as well as the shelf. For whole units, packs or a minimum order, use ROI.POLICY, which re-optimises; rounding this figure does not.",
+      ...SHARED_DETAILS,
+    ],
+    example: { caption: "The order quantity for the paper's example item.", args: EXAMPLE_ARGUMENTS },
+  },
+  {
+    id: "CYCLE",
+    ...cellFunction((_, { t, psi }) => t + psi),
+    description: "How often to order: the time between orders (T + Ψ) under the best policy.",
+    details: ["1 divided by this is the number of orders per period.", ...SHARED_DETAILS],
+    example: { caption: "The years between orders, for the paper's example item.", args: EXAMPLE_ARGUMENTS },
+  },
+  {
+    id: "REGIME",
+    ...cellFunction((_, { regime }) => regime),
+    description: 'The kind of best policy: "no shortage", "planned shortage", "indifferent" or "unbounded".',
+    details: [
+      '"indifferent" means that a stock-out of any length leaves the objective as it is, so none is planned. For ROI, a stock-out would still lower the profit. "unbounded" means that a longer stock-out is always better, which usually points to a missing backorder_time_cost.',
+      ...SHARED_DETAILS,
+    ],
+    example: { caption: "Whether the paper's example item should plan to run out.", args: EXAMPLE_ARGUMENTS },
+  },
 ];
+
+function cellFunction(figure: Figure): Pick<FunctionSpec, "group" | "parameters" | "run"> {
+  return { group: "Cell functions", parameters: PARAMETERS, run: (args) => elementWise(args, figure) };
+}

@@ -36,50 +36,128 @@ const EXAMPLE_HISTORY: Grid = [
 
 const DEMAND_HEADERS = 5;
 
-const DEMAND: FunctionSpec = {
-  id: "DEMAND",
-  group: "From sales to orders",
-  description: "Each item's demand and how much it varies, measured from a sales history.",
-  details: [
-    "Columns: item, demand, demand_deviation, pattern, note. Put the result beside your list, and ROI.POLICY reads it by its headers.",
-    "It measures the past and is no forecast. Sales also miss the demand that found an empty shelf. The note flags a short history, a marked trend or season, one sale that dominates, and an item that has stopped selling.",
-    "A missing day sold nothing, and a negative quantity is a return. An item's history runs from its first sale to the end of the whole history. The pattern is smooth, erratic (sizes vary), intermittent (gaps between sales) or lumpy (both).",
-    `A history may have ${countOf(HISTORY_LIMITS.rows)} rows and ${countOf(HISTORY_LIMITS.items)} items, and span ${HISTORY_LIMITS.years} years.`,
-  ],
-  parameters: [
-    HISTORY,
-    optional("items", "The item codes of your list, without their header, to get a row for each in that order."),
-    optional(
-      "defaults",
-      "Labels beside values: period (year), window (the last year), lead_time (four weeks), and the labels of the item, date and quantity columns.",
-    ),
-  ],
-  example: {
-    caption: "Monthly demand from half a year of sales.",
-    args: [EXAMPLE_HISTORY, "", [["period", "month"]]],
-  },
-  run([grid, items, defaults]) {
-    const listed = listedItems(items);
-    const table = need(readHistory(grid, defaults));
-    const { history, options } = table;
-    const cells = listed ?? history.names;
-    const doubts = joinSentences(...history.doubts, listed ? mismatchNote(table, listed) : "");
-    return [
-      ["Item", `Demand per ${options.period}`, `Demand deviation per ${options.period}`, "Pattern", "Note"],
-      ...cells.map((cell, at) => {
-        const name = nameIn(cell);
-        if (isProblem(cell)) return demandRow(cell, invalid(`items has a cell with an error. ${cell.message}`), "");
-        if (name === undefined) return new Array<ResultCell>(DEMAND_HEADERS).fill("");
-        const estimate = at === 0 && isHeader(history, name) ? HAS_HEADER : estimateDemand(history, name, options);
-        return demandRow(name, estimate, doubts);
-      }),
-    ];
-  },
-};
-
 const HAS_HEADER = invalid(
   "items starts with its header, which puts every figure a row too low. Select the codes without it.",
 );
+
+const REPLAY_HEADERS = [
+  "Item",
+  "Promised fill rate",
+  "Replayed fill rate",
+  "Promised average stock value",
+  "Replayed stock value",
+  "Today's replayed fill rate",
+  "Today's replayed stock value",
+  "Note",
+];
+
+export const HISTORY_FUNCTIONS: readonly FunctionSpec[] = [
+  {
+    id: "DEMAND",
+    group: "From sales to orders",
+    description: "Each item's demand and how much it varies, measured from a sales history.",
+    details: [
+      "Columns: item, demand, demand_deviation, pattern, note. Put the result beside your list, and ROI.POLICY reads it by its headers.",
+      "It measures the past and is no forecast. Sales also miss the demand that found an empty shelf. The note flags a short history, a marked trend or season, one sale that dominates, and an item that has stopped selling.",
+      "A missing day sold nothing, and a negative quantity is a return. An item's history runs from its first sale to the end of the whole history. The pattern is smooth, erratic (sizes vary), intermittent (gaps between sales) or lumpy (both).",
+      `A history may have ${countOf(HISTORY_LIMITS.rows)} rows and ${countOf(HISTORY_LIMITS.items)} items, and span ${HISTORY_LIMITS.years} years.`,
+    ],
+    parameters: [
+      HISTORY,
+      optional("items", "The item codes of your list, without their header, to get a row for each in that order."),
+      optional(
+        "defaults",
+        "Labels beside values: period (year), window (the last year), lead_time (four weeks), and the labels of the item, date and quantity columns.",
+      ),
+    ],
+    example: {
+      caption: "Monthly demand from half a year of sales.",
+      args: [EXAMPLE_HISTORY, "", [["period", "month"]]],
+    },
+    run([grid, items, defaults]) {
+      const listed = listedItems(items);
+      const table = need(readHistory(grid, defaults));
+      const { history, options } = table;
+      const cells = listed ?? history.names;
+      const doubts = joinSentences(...history.doubts, listed ? mismatchNote(table, listed) : "");
+      return [
+        ["Item", `Demand per ${options.period}`, `Demand deviation per ${options.period}`, "Pattern", "Note"],
+        ...cells.map((cell, at) => {
+          const name = nameIn(cell);
+          if (isProblem(cell)) return demandRow(cell, invalid(`items has a cell with an error. ${cell.message}`), "");
+          if (name === undefined) return new Array<ResultCell>(DEMAND_HEADERS).fill("");
+          const estimate = at === 0 && isHeader(history, name) ? HAS_HEADER : estimateDemand(history, name, options);
+          return demandRow(name, estimate, doubts);
+        }),
+      ];
+    },
+  },
+
+  {
+    id: "REPLAY",
+    group: "From sales to orders",
+    description:
+      "Runs each item's policy, and today's, through its sales history, and counts what would have happened.",
+    details: [
+      "Columns: item, fill_rate, replayed_fill_rate, average_stock_value, replayed_stock_value, current_replayed_fill_rate, current_replayed_stock_value, note. Today's two are blank without a current_order.",
+      "It shares no formula with the optimiser, so it is an independent check of the promise. Each day has its review if one is due, then its deliveries, then its sales. A week's or month's total is spread evenly over its days. The history is run as a loop, and the count starts once the opening stock is used up.",
+      "Sales miss the demand that found an empty shelf, so an item that often ran out looks easier to serve than it is.",
+    ],
+    parameters: [ITEMS, HISTORY, OBJECTIVE, DEFAULTS],
+    example: {
+      caption: "Whether a promised fill rate of 95% would have come true.",
+      args: [
+        [
+          ["SKU", "Demand per month", "Demand deviation", "Unit cost", "Lead time (days)"],
+          ["Kettle", 85, 12, 18, 14],
+          ["Toaster", 36, 44, 22, 14],
+        ],
+        EXAMPLE_HISTORY,
+        "roi",
+        [
+          ["order_cost", 30],
+          ["carrying_rate", 0.25],
+          ["min_fill_rate", 0.95],
+        ],
+      ],
+    },
+    run([inputs, grid, objectiveCell, defaults]) {
+      const objective = oneName(objectiveCell, "objective", readObjective);
+      const table = need(readHistory(grid, defaults));
+      const { rows, period } = itemList(inputs, listDefaults(defaults, inputs, table), REPLAY_HEADERS.length);
+      const { history } = table;
+      // One item's inputs need no name to be matched with one item's sales.
+      const isPair = rows.length === 1 && history.names.length === 1 && (rows[0].name === 1 || table.reading.item < 0);
+      const names = isPair ? history.names : rows.map(({ name }) => name);
+      const doubts = joinSentences(...history.doubts, mismatchNote(table, names));
+      return [
+        [...REPLAY_HEADERS],
+        ...rows.map((row, at): ResultCell[] => {
+          const { name, item, today } = row;
+          if (isProblem(item)) return [name, item, item, item, item, item, item, item.message];
+          const solution = solve(item, objective);
+          const { proposed, current, note } = replayPolicies(history, names[at], {
+            item,
+            period,
+            proposed: solution,
+            today,
+            objective,
+          });
+          const [fillRate, stockValue] = replayedCells(proposed, item);
+          return [
+            name,
+            figureOf(solution, "fill_rate"),
+            fillRate,
+            figureOf(solution, "average_stock_value"),
+            stockValue,
+            ...(current ? replayedCells(current, item) : ["", ""]),
+            joinSentences(note, row.note, doubts),
+          ];
+        }),
+      ];
+    },
+  },
+];
 
 function isHeader(history: History, name: string | number): boolean {
   return indexOfItem(history, name) < 0 && /^\D+$/.test(String(name)) && nameRank(String(name)) > 0;
@@ -109,81 +187,6 @@ function mismatchNote({ history, reading }: HistoryTable, names: readonly Cell[]
   return `The history's items, such as ${quoteText(String(history.names[0]))}, come from ${quoteText(reading.labels[reading.item])}. To use another column, put "history item" beside its label in defaults.`;
 }
 
-const REPLAY_HEADERS = [
-  "Item",
-  "Promised fill rate",
-  "Replayed fill rate",
-  "Promised average stock value",
-  "Replayed stock value",
-  "Today's replayed fill rate",
-  "Today's replayed stock value",
-  "Note",
-];
-
-const REPLAY: FunctionSpec = {
-  id: "REPLAY",
-  group: "From sales to orders",
-  description: "Runs each item's policy, and today's, through its sales history, and counts what would have happened.",
-  details: [
-    "Columns: item, fill_rate, replayed_fill_rate, average_stock_value, replayed_stock_value, current_replayed_fill_rate, current_replayed_stock_value, note. Today's two are blank without a current_order.",
-    "It shares no formula with the optimiser, so it is an independent check of the promise. Each day has its review if one is due, then its deliveries, then its sales. A week's or month's total is spread evenly over its days. The history is run as a loop, and the count starts once the opening stock is used up.",
-    "Sales miss the demand that found an empty shelf, so an item that often ran out looks easier to serve than it is.",
-  ],
-  parameters: [ITEMS, HISTORY, OBJECTIVE, DEFAULTS],
-  example: {
-    caption: "Whether a promised fill rate of 95% would have come true.",
-    args: [
-      [
-        ["SKU", "Demand per month", "Demand deviation", "Unit cost", "Lead time (days)"],
-        ["Kettle", 85, 12, 18, 14],
-        ["Toaster", 36, 44, 22, 14],
-      ],
-      EXAMPLE_HISTORY,
-      "roi",
-      [
-        ["order_cost", 30],
-        ["carrying_rate", 0.25],
-        ["min_fill_rate", 0.95],
-      ],
-    ],
-  },
-  run([inputs, grid, objectiveCell, defaults]) {
-    const objective = oneName(objectiveCell, "objective", readObjective);
-    const table = need(readHistory(grid, defaults));
-    const { rows, period } = itemList(inputs, listDefaults(defaults, inputs, table), REPLAY_HEADERS.length);
-    const { history } = table;
-    // One item's inputs need no name to be matched with one item's sales.
-    const isPair = rows.length === 1 && history.names.length === 1 && (rows[0].name === 1 || table.reading.item < 0);
-    const names = isPair ? history.names : rows.map(({ name }) => name);
-    const doubts = joinSentences(...history.doubts, mismatchNote(table, names));
-    return [
-      [...REPLAY_HEADERS],
-      ...rows.map((row, at): ResultCell[] => {
-        const { name, item, today } = row;
-        if (isProblem(item)) return [name, item, item, item, item, item, item, item.message];
-        const solution = solve(item, objective);
-        const { proposed, current, note } = replayPolicies(history, names[at], {
-          item,
-          period,
-          proposed: solution,
-          today,
-          objective,
-        });
-        const [fillRate, stockValue] = replayedCells(proposed, item);
-        return [
-          name,
-          figureOf(solution, "fill_rate"),
-          fillRate,
-          figureOf(solution, "average_stock_value"),
-          stockValue,
-          ...(current ? replayedCells(current, item) : ["", ""]),
-          joinSentences(note, row.note, doubts),
-        ];
-      }),
-    ];
-  },
-};
-
 /** "item" in defaults maps whichever range has that label, so the list must not be refused for lacking it. */
 function listDefaults(defaults: Grid, inputs: Grid, { reading }: HistoryTable): Grid {
   const label = squeeze(labelText(settingOf(defaults, "item")));
@@ -197,5 +200,3 @@ function replayedCells(replayed: Replayed | Problem, item: Item): ResultCell[] {
   if (isProblem(replayed)) return [replayed, replayed];
   return [replayed.fillRate, missingCost(item) ?? replayed.averageStock * item.unitCost];
 }
-
-export const HISTORY_FUNCTIONS: readonly FunctionSpec[] = [DEMAND, REPLAY];

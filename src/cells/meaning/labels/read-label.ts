@@ -5,9 +5,9 @@ import { type FigureKey, type FigureMeaning, IGNORED, keyOf, type Meaning, type 
 import { remember } from "../../remember";
 import { canBeSameCurrency, RARE_CURRENCIES } from "../../text/currencies";
 import { isText } from "../../text/number-text";
+import { VAGUE_WORDINGS, type Wording, WORDINGS } from "../../text/phrases";
 import { translations } from "../../text/translate";
 import { measureOf, type SplitLabel, splitLabel, takeWindow } from "../../text/units";
-import { VAGUE_WORDINGS, WORDINGS } from "../../text/phrases";
 import { LONGEST_LABEL, squeeze, wordsOf } from "../../text/words";
 import { listOf } from "../../wording";
 import { FIGURE, type Figure, FIGURES, isInput, isOptIn } from "../figures";
@@ -79,9 +79,14 @@ export function notUnderstood({ key }: Figure): Unclear {
   };
 }
 
+function ownWording({ key, label, unit }: Figure): Wording {
+  const [ofKey, ofLabel, extras] = [key, label, unit].map((text) => splitLabel(text).words.join(" "));
+  return { says: `${ofKey}, ${ofLabel}`, extras };
+}
+
 const MATCHERS = FIGURES.map((figure) => ({
   figure,
-  match: matcherFor(WORDINGS[figure.key], isOptIn(figure.key) ? "" : figure.symbol),
+  match: matcherFor(WORDINGS[figure.key] ?? ownWording(figure), isOptIn(figure.key) ? "" : figure.symbol),
 }));
 export const VAGUE_MATCHERS = VAGUE_WORDINGS.map((wording) => ({ keys: wording.keys, match: matcherFor(wording) }));
 const SYMBOLS = new Map(CORE_INPUTS.filter(({ symbol }) => symbol).map(({ key, symbol }) => [wordsOf(symbol)[0], key]));

@@ -1,15 +1,37 @@
 import type { ResultCell, ResultGrid } from "../../cells/cell";
 import type { InputSource, ItemTable } from "../../cells/item-table";
 import { FIGURE } from "../../cells/meaning/figures";
+import { readItems } from "../../cells/read-items";
 import type { FigureKey } from "../../cells/reading";
 import { counted } from "../../cells/wording";
 import { CORE_INPUTS, unitOf } from "../../model/inputs";
+import { need } from "../../model/problem-error";
+import type { FunctionSpec } from "../function-spec";
+import { DEFAULTS, EXAMPLE_DEFAULTS, EXAMPLE_LIST, ITEMS } from "../parameters";
 
 /** Of items with doubts, and of rows left out. The rest are counted. */
 const MOST_LISTED = 200;
 
+export const READING_FUNCTIONS: readonly FunctionSpec[] = [
+  {
+    id: "INPUTS",
+    group: "Table functions",
+    description:
+      "Shows how a labelled range is understood: where each input comes from, what is ignored, and what looks wrong.",
+    details: [
+      "Columns: the input; where it came from (inputs, defaults or not given); your label; any conversion; the first item's value; its unit. The period and the ignored labels follow, and then the further inputs that are given, the doubts and the rows that were left out.",
+      "Check this once for every new list, before you trust the figures.",
+    ],
+    parameters: [ITEMS, DEFAULTS],
+    example: { caption: "Which column or default supplies each input.", args: [EXAMPLE_LIST, EXAMPLE_DEFAULTS] },
+    run([inputs, defaults]) {
+      return inputsTable(need(readItems(inputs, defaults)));
+    },
+  },
+];
+
 /** How a range was read. Formulas look up the core inputs and the period by position, so all else comes after them. */
-export function inputsTable(table: ItemTable): ResultGrid {
+function inputsTable(table: ItemTable): ResultGrid {
   const { sources, todaySources, settings, ignored, period, doubts, leftOut } = table;
   const sourceRow = ({ key, from, label, conversion, firstValue }: InputSource<FigureKey>): ResultCell[] => [
     key,
