@@ -15,7 +15,9 @@ const dist = path.join(__dirname, "dist");
 
 const compile = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: LANGUAGE_LEVEL } };
 const dropHelp = {
-  include: ["src/functions", "src/model/inputs.ts", "src/analysis/outputs.ts"].map((it) => path.join(__dirname, it)),
+  include: ["src/functions", "src/model/inputs.ts", "src/model/today.ts", "src/analysis/outputs.ts"].map((it) =>
+    path.join(__dirname, it),
+  ),
   loader: require.resolve("./scripts/without-help"),
 };
 

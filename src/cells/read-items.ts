@@ -5,14 +5,15 @@ import { Doubts } from "./doubts/notes";
 import type { ItemTable } from "./item-table";
 import { checkSize } from "./layout/find-labels";
 import { type Layout, layOut } from "./layout/layout";
-import { type Meanings, WHAT_TO_SELECT } from "./meaning/meanings";
+import type { Meanings } from "./meaning/meanings";
+import { WHAT_TO_SELECT } from "./meaning/refusals";
 import { meaningsOf, preambleOf } from "./meaning/remembered";
 import type { MappingRow, Question, Reading } from "./reading";
 import { Table } from "./table";
-import { datedLinesRefusal } from "./values/rows/dated-lines";
 import { feedsFor } from "./values/feeds";
 import { FilledRows } from "./values/filled-rows";
 import { type DemandOf, Items } from "./values/items";
+import { datedLinesRefusal } from "./values/rows/dated-lines";
 import { ROWS_PER_STEP, sortRows } from "./values/rows/sort-rows";
 
 /* The line of stages. A range passes each once: layout, meaning, values, doubts. */

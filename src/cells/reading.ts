@@ -105,6 +105,11 @@ export type MappingRow = [label: string, column: string];
 
 export const IGNORED: Meaning = { role: "ignored" };
 
+/** The place of the first column with this role or of this figure; -1 if there is none. */
+export function columnFor(columns: readonly Column[], what: OtherMeaning["role"] | FigureKey): number {
+  return columns.findIndex(({ meaning }) => (keyOf(meaning) ?? meaning.role) === what);
+}
+
 export function keyOf(meaning: Meaning): FigureKey | undefined {
   return meaning.role === "input" ? meaning.key : undefined;
 }

@@ -16,6 +16,10 @@ export function listOf(words: readonly string[], joiner: "and" | "or" = "and"): 
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${joiner} ${words.at(-1)}`;
 }
 
+export function countOf(count: number): string {
+  return count.toLocaleString("en");
+}
+
 /** "1 day" or "1,200 items". Text stands for a number that is already formatted. */
 export function counted(amount: number | string, noun: string): string {
   return `${amount.toLocaleString("en")} ${noun}${String(amount) === "1" ? "" : "s"}`;

@@ -2,9 +2,8 @@
 import { nearestNames } from "../analysis/nearest";
 import type { OutputKey } from "../analysis/outputs";
 import { readLabel } from "../cells/meaning/labels/read-label";
-import { quoteText } from "../cells/wording";
+import { countOf, quoteText } from "../cells/wording";
 import { type NameReader, readObjective, readOutput, readParameter } from "../functions/arguments/names";
-import { countOf } from "../functions/arguments/size-limits";
 import type { InputKey } from "../model/inputs";
 import { type Period, PERIODS } from "../model/period";
 import type { Objective } from "../model/policy";

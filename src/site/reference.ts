@@ -8,7 +8,7 @@ import { allowedRange } from "../model/check";
 import { CORE_INPUTS, type InputSpec, OPT_IN_INPUTS } from "../model/inputs";
 import { DEMAND_SHAPES } from "../model/item";
 import { isProblem } from "../model/problem";
-import { TODAY_FIGURES, type TodayKey } from "../model/today";
+import { TODAY_FIGURES } from "../model/today";
 import { ROI_NOTE } from "../sheets/drawing/theme";
 
 /** Rows of text; the first is the header. */
@@ -49,14 +49,6 @@ function inputRow(input: InputSpec): string[] {
   return [input.key, input.symbol, input.unit, allowedRange(input), input.hint];
 }
 
-const TODAY_MEANINGS: Readonly<Record<TodayKey, string>> = {
-  on_hand: "The stock on the shelf. It is negative when customers are waiting.",
-  on_order: "What has been ordered and has not arrived.",
-  current_order: "The quantity that you order today.",
-  current_reorder_point: "Today's trigger, on stock on hand plus on order. Blank or 0 means not known.",
-  current_safety_stock: "Gives today's trigger, if that is not known, as the demand in a lead time plus this.",
-};
-
 /** The names that ranges and arguments use, a table for each kind. */
 export const NAME_TABLES: readonly { title: string; introduction: string; rows: TextTable }[] = [
   {
@@ -87,7 +79,7 @@ export const NAME_TABLES: readonly { title: string; introduction: string; rows: 
       "ROI.GAIN, ROI.ORDERS and ROI.REPLAY read these, under their everyday labels too. They change no best policy, and a bad value spoils only the figures that need it.",
     rows: [
       ["Input", "Unit", "Meaning"],
-      ...TODAY_FIGURES.map(({ key }) => [key, "units", TODAY_MEANINGS[key]]),
+      ...TODAY_FIGURES.map(({ key, hint }) => [key, "units", hint]),
       ["supplier", "text", "Who the item is bought from."],
     ],
   },

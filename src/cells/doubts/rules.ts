@@ -4,13 +4,14 @@ import { INPUT, type InputKey, INPUTS } from "../../model/inputs";
 import { type Item, totalHoldingCost } from "../../model/item";
 import { isProblem } from "../../model/problem";
 import { isBlank } from "../cell";
+import { FIXES } from "../fixes";
 import type { LeftOut } from "../item-table";
+import { toMap } from "../meaning/defaults/mapping-rows";
 import { isInput } from "../meaning/figures";
-import { unitsIn } from "../meaning/labels/stated-units";
-import { quoteRow } from "../meaning/defaults/mapping-rows";
-import type { Meanings } from "../meaning/meanings";
 import { rankAs } from "../meaning/labels/other-roles";
-import { IGNORED, keyOf, type Question } from "../reading";
+import { unitsIn } from "../meaning/labels/stated-units";
+import type { Meanings } from "../meaning/meanings";
+import { columnFor, IGNORED, type Question } from "../reading";
 import type { Feed, Feeds } from "../values/feeds";
 import type { Items } from "../values/items";
 import { counted, listOf, quoteText } from "../wording";
@@ -52,8 +53,7 @@ export const LABEL_RULES: readonly ((meanings: Meanings, feeds: Feeds) => Doubt 
     suggested
       .filter(([label]) => !(hasDemand && label.startsWith("demand_deviation")))
       .map(
-        ([label, column]) =>
-          `${quoteText(column)} is not used. To use it, put "${label}" beside "${column}" in defaults.`,
+        ([label, column]) => `${quoteText(column)} is not used. To use it, ${FIXES.map(`"${label}"`, `"${column}"`)}.`,
       ),
   ({ columns }) =>
     columns
@@ -62,7 +62,7 @@ export const LABEL_RULES: readonly ((meanings: Meanings, feeds: Feeds) => Doubt 
       )
       .map(
         (it) =>
-          `${quoteText(it.label)} looks like a limit, and is not used. Give it in units as min_order or max_order, or put ${quoteRow(IGNORED, it)} in defaults.`,
+          `${quoteText(it.label)} looks like a limit, and is not used. Give it in units as min_order or max_order, or ${toMap(IGNORED, it)}.`,
       ),
   ({ unmatched, shape }) =>
     unmatched
@@ -79,12 +79,12 @@ export const LABEL_RULES: readonly ((meanings: Meanings, feeds: Feeds) => Doubt 
     (isGiven(feeds, "backorder_fixed_cost") || isGiven(feeds, "backorder_time_cost")) &&
     "No label was found for backorder_fraction, so nobody waits and the backorder costs are unused.",
   ({ columns }) => {
-    const demand = columns.find(({ meaning }) => keyOf(meaning) === "demand");
+    const demand = columns[columnFor(columns, "demand")];
     const isBare = demand && !demand.isMapped && /^forecasted.(?:qty|quantity)$/i.test(demand.label);
     return (
       isBare &&
-      columns.some(({ meaning }) => keyOf(meaning) === "on_hand") &&
-      `${quoteText(demand.label)} is read as demand, but in a stock export it is the stock after open orders. If so, put ${quoteRow(IGNORED, demand)} in defaults.`
+      columnFor(columns, "on_hand") >= 0 &&
+      `${quoteText(demand.label)} is read as demand, but in a stock export it is the stock after open orders. If so, ${toMap(IGNORED, demand)}.`
     );
   },
   (_, { all: [{ conversions }] }) => {
@@ -93,7 +93,7 @@ export const LABEL_RULES: readonly ((meanings: Meanings, feeds: Feeds) => Doubt 
     if (!column || !meaning || !words.includes("sale") || words.some((word) => /^(?:qty|unit|sold)$/.test(word)))
       return;
     const reference = `${column.reference} to ${conversions[conversions.length - 1].column.reference}`;
-    return `${quoteText(column.label)} and the like are read as units, but may be money. If they are units, put ${quoteRow(meaning, { reference })} in defaults.`;
+    return `${quoteText(column.label)} and the like are read as units, but may be money. If they are units, ${toMap(meaning, { reference })}.`;
   },
 ];
 
@@ -126,7 +126,7 @@ export const RANGE_RULES: readonly ((
       const ratio = values.sort((a, b) => a - b)[values.length >> 1] / (fallback as number);
       if (!(ratio >= 10 || ratio <= 0.1)) return undefined;
       const size = ratio > 1 ? `${quoteNumber(ratio, 2)} times` : `${percent(ratio)} of`;
-      return `${conversions[0].name} is typically ${size} the default that it displaces. If the column is something else, put ${quoteRow(IGNORED, conversions[0].column)} in defaults.`;
+      return `${conversions[0].name} is typically ${size} the default that it displaces. If the column is something else, ${toMap(IGNORED, conversions[0].column)}.`;
     }),
   ({ feeds, filled }) => {
     const { conversions } = feeds.all[0];
@@ -135,7 +135,7 @@ export const RANGE_RULES: readonly ((
     const empty = conversions.filter(({ at }) => isEmpty(at)).map(({ column }) => column);
     return (
       empty.length > 0 &&
-      `${counted(empty.length, "column")} of demand, from ${quoteText(empty[0].label)}, held nothing and counted as 0. For any still to come, put a row such as ${quoteRow(IGNORED, empty[0])} in defaults.`
+      `${counted(empty.length, "column")} of demand, from ${quoteText(empty[0].label)}, held nothing and counted as 0. For any still to come, ${toMap(IGNORED, empty[0], FIXES.mapEach)}.`
     );
   },
 ];

@@ -1,6 +1,7 @@
 import { invalid, type Problem } from "../../model/problem";
-import { quoteText } from "../wording";
+import { FIXES } from "../fixes";
 import { DATE_ORDERS, type DateOrder, type WrittenDate } from "../text/date-text";
+import { quoteText } from "../wording";
 
 /** Text such as "3/4/25", and how many cells hold it. */
 export interface OpenDate {
@@ -26,10 +27,10 @@ export function settleOrder(dates: readonly OpenDate[], label: string, given?: D
   const misfits = impossible.map((some) => some.reduce((sum, { cells }) => sum + cells, 0));
   const best = misfits[1] < misfits[0] ? 1 : 0;
   const other = 1 - best;
-  const ask = (why: string, orders: readonly DateOrder[]): Problem =>
-    invalid(
-      `${why} Turn them into real dates, or add a row to defaults: ${orders.map((order) => `"date (${order})"`).join(" or ")} beside ${label ? quoteText(label) : '"headers"'}.`,
-    );
+  const ask = (why: string, orders: readonly DateOrder[]): Problem => {
+    const keys = orders.map((order) => `"date (${order})"`).join(" or ");
+    return invalid(`${why} Turn them into real dates, or ${FIXES.giveDateOrder(keys, quoteText(label || "headers"))}.`);
+  };
 
   // Nearly any "25/01/31" is possible day first too, but scatters a year's sales over thirty.
   if (misfits[2] <= misfits[best] && 3 * spanOf(dates, 2) < spanOf(dates, best) - 366)

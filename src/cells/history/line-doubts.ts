@@ -1,10 +1,11 @@
 import type { Ledger } from "../../analysis/history/ledger";
 import type { Grid } from "../cell";
+import { FIXES } from "../fixes";
 import { columnsNamed } from "../meaning/defaults/mapping-rows";
 import { isText } from "../text/number-text";
 import { quoteText } from "../wording";
-import type { HistoryReading } from "./reading";
 import { mayBeMoney } from "./header/column-ranks";
+import type { HistoryReading } from "./reading";
 import type { HistorySettings } from "./settings";
 
 /* Signs that a history's rows are not units sold of items. */
@@ -25,7 +26,7 @@ function moneyDoubt({ reading: { labels, quantity }, settings, ledger }: Lines):
   if (quantity < 0 || settings.quantity || !mayBeMoney(labels[quantity])) return undefined;
   const sample = ledger.units.subarray(0, Math.min(ledger.lines, 1000));
   if (sample.filter((units) => !Number.isInteger(units)).length <= sample.length / 5) return undefined;
-  return `${quoteText(labels[quantity])} is taken as units sold, but looks like money. In defaults, put "quantity" beside the label of the units.`;
+  return `${quoteText(labels[quantity])} is taken as units sold, but looks like money. ${FIXES.choose('"quantity"', "the label of the units")}.`;
 }
 
 /** A stock ledger writes what goes out as negative. */
@@ -68,5 +69,5 @@ function orderNumberDoubt({ reading, settings, ledger: { names, items, days, lin
   const dayOfItem = new Int32Array(names.length);
   for (let line = 0; line < lines; line++) if ((dayOfItem[items[line]] ||= days[line]) !== days[line]) return undefined;
   if (days[0] === days[lines - 1]) return undefined;
-  return `No ${quoteText(reading.labels[reading.item])} sold on two dates, so that column may not hold the items. In defaults, put "history item" beside the label that does.`;
+  return `No ${quoteText(reading.labels[reading.item])} sold on two dates, so that column may not hold the items. ${FIXES.choose('"history item"', "the label that does")}.`;
 }

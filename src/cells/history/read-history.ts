@@ -7,7 +7,7 @@ import { invalid, isProblem, type Problem } from "../../model/problem";
 import type { Grid } from "../cell";
 import { unitsIn } from "../meaning/labels/stated-units";
 import { counted } from "../wording";
-import { findLayout } from "./header/find-header";
+import { findHeader } from "./header/find-header";
 import { lineDoubts } from "./line-doubts";
 import { readLongRows } from "./rows/long-rows";
 import type { HistoryReading } from "./reading";
@@ -28,7 +28,7 @@ export function* readHistorySteps(grid: Grid, defaults: Grid = []): Steps<Histor
     );
   const settings = readHistorySettings(defaults);
   if (isProblem(settings)) return settings;
-  const reading = findLayout(grid, settings);
+  const reading = findHeader(grid, settings);
   if (isProblem(reading)) return reading;
   if (reading.question) return reading.question;
 

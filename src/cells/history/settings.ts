@@ -3,27 +3,27 @@ import { HISTORY_LIMITS } from "../../analysis/history/ledger";
 import { nearestNames } from "../../analysis/nearest";
 import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
-import { type Cell, type Grid, isBlank, isBlankRow, labelText } from "../cell";
-import { readLabel } from "../meaning/labels/read-label";
-import { allSettings, hasKey, isOtherSetting } from "../meaning/defaults/settings";
+import { type Grid, isBlank, isBlankRow, labelText } from "../cell";
+import { allSettings, hasKey, isOtherSetting, type Setting } from "../meaning/defaults/settings";
+import { inputKeyOf, readLabel } from "../meaning/labels/read-label";
+import { DATE_ORDERS, type DateOrder } from "../text/date-text";
 import { holdsNumber, isText } from "../text/number-text";
 import { periodNamed } from "../text/units";
 import { squeeze } from "../text/words";
 import { readNumber } from "../values/numbers";
 import { listOf, quoteText } from "../wording";
-import { DATE_ORDERS, type DateOrder } from "../text/date-text";
 
 /** A column that defaults names. One that is not binding may be meant for the list instead. */
-export interface Mapping {
+export interface NamedColumn {
   label: string;
   isBinding: boolean;
 }
 
 /** What defaults says about a history. The keys of a list are passed over. */
 export interface HistorySettings {
-  item?: Mapping;
-  date?: Mapping;
-  quantity?: Mapping;
+  item?: NamedColumn;
+  date?: NamedColumn;
+  quantity?: NamedColumn;
   dateOrder?: DateOrder;
   ignored: string[];
   options: DemandOptions;
@@ -34,11 +34,6 @@ const KEYS = ["period", "window", "lead_time", "item", "date", "quantity"];
 /** In years. A bare 12, 26 or 90 is far more likely to be months, weeks or days. */
 const LONGEST_BARE_WINDOW = 5;
 
-interface Setting {
-  label: string;
-  value: Cell;
-}
-
 export function readHistorySettings(defaults: Grid): HistorySettings | Problem {
   const labelled = allSettings(defaults);
   if (labelled.length === 0 && !defaults.every(isBlankRow))
@@ -48,7 +43,7 @@ export function readHistorySettings(defaults: Grid): HistorySettings | Problem {
   if (unknown) return unknown;
   const last = (test: (setting: Setting) => boolean): Setting | undefined => all.filter(test).pop();
   const keyed = (key: string): Setting | undefined => last(({ label }) => hasKey(label, key));
-  const mapping = (setting: Setting | undefined, isBinding = true): Mapping | undefined =>
+  const mapping = (setting: Setting | undefined, isBinding = true): NamedColumn | undefined =>
     setting && { label: labelText(setting.value), isBinding };
 
   const periodSetting = last(({ label }) => readLabel(label).role === "period");
@@ -60,7 +55,7 @@ export function readHistorySettings(defaults: Grid): HistorySettings | Problem {
   if (isProblem(window)) return window;
   // Other text beside the lead time names a column of the list.
   const leadTime = leadTimeOf(
-    last(({ label, value }) => isLeadTime(label) && (!isText(value) || /^\s*\d/.test(value))),
+    last(({ label, value }) => inputKeyOf(label) === "lead_time" && (!isText(value) || /^\s*\d/.test(value))),
     period,
   );
   if (isProblem(leadTime)) return leadTime;
@@ -83,11 +78,6 @@ function checkKnown({ label, value }: Setting): Problem | undefined {
   if (!nearest && !holdsNumber(value)) return undefined;
   const fix = nearest ? `Did you mean ${nearest}?` : `A history takes ${listOf(KEYS)}.`;
   return invalid(`defaults has a value for ${quoteText(label)}, which is not a setting. ${fix}`);
-}
-
-function isLeadTime(label: string): boolean {
-  const meaning = readLabel(label);
-  return meaning.role === "input" && meaning.key === "lead_time";
 }
 
 function windowOf(setting: Setting | undefined, period: Period): number | Problem {

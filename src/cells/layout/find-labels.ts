@@ -2,6 +2,7 @@ import { invalid, type Problem } from "../../model/problem";
 import { type Cell, type Grid, isBlankRow } from "../cell";
 import { holdsNumber } from "../text/number-text";
 import { isSymbol, isUnit } from "../text/units";
+import { countOf } from "../wording";
 
 /** What a cell is the label of, if it is one. Layout needs to know no more of meanings than that. */
 export type SubjectOf = (cell: Cell | undefined) => string | undefined;
@@ -15,8 +16,9 @@ const CERTAIN_HEADER = 3;
 
 export function checkSize(grid: Grid, name: string): Problem | undefined {
   if (grid.length <= MAX_ROWS) return undefined;
-  const [rows, limit] = [grid.length, MAX_ROWS].map((count) => count.toLocaleString("en"));
-  return invalid(`${name} has ${rows} rows, and one call can read ${limit}. Split the range.`);
+  return invalid(
+    `${name} has ${countOf(grid.length)} rows, and one call can read ${countOf(MAX_ROWS)}. Split the range.`,
+  );
 }
 
 /** Where a range keeps its labels. */

@@ -2,20 +2,20 @@ import type { InputKey } from "../../model/inputs";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { isBlank } from "../cell";
 import type { Layout } from "../layout/layout";
-import { type Column, type FigureKey, IGNORED, keyOf, type MappingRow, type Question } from "../reading";
+import { type Column, columnFor, type FigureKey, IGNORED, keyOf, type MappingRow, type Question } from "../reading";
 import { durationIn } from "../text/units";
-import { quoteText } from "../wording";
-import { type Assignment, readColumns } from "./columns/read-columns";
 import { type Ask, hasAmounts, hasWords, isFilled } from "./columns/contents";
+import { type Shape, shapeOf } from "./columns/list-shape";
+import { type Assignment, readColumns } from "./columns/read-columns";
+import { settleRivals } from "./columns/rivals";
 import { type Defaults, NO_DEFAULTS, readDefaults } from "./defaults/default-values";
-import { isBasic, isInput } from "./figures";
-import { isSwitchedOn, readLabel, secondChoice, unclear } from "./labels/read-label";
 import { columnsNamed, mappingRow } from "./defaults/mapping-rows";
 import { type Mapping, withOwnUnits } from "./defaults/mappings";
-import { aboutCandidate, aboutLookAlike, aboutUnclear, missingInputs, missingRefusal, unitsRefusal } from "./questions";
-import { settleRivals } from "./columns/rivals";
 import { isOtherSetting, type Settings } from "./defaults/settings";
-import { type Shape, shapeOf } from "./columns/list-shape";
+import { isBasic, isInput } from "./figures";
+import { isSwitchedOn, secondChoice, unclear } from "./labels/read-label";
+import { aboutCandidate, aboutLookAlike, aboutUnclear, missingInputs } from "./questions";
+import { missingRefusal, straysRefusal, unitsRefusal, unmatchedRefusal, WHAT_TO_SELECT } from "./refusals";
 
 /** What the labels of a range and of its `defaults` say. */
 export interface Meanings {
@@ -88,7 +88,7 @@ export function findMeanings(layout: Layout, { settings, mappings, hasDemand }: 
   const blocking = questions.find(({ blocks }) => blocks);
   const hint = hints.find(({ blocks }) => blocks);
   const hasLabels = hasDemand || columns.some(({ meaning }) => meaning.role === "unclear" || meaning.role === "input");
-  const isList = columns.some(({ meaning }) => meaning.role === "name");
+  const isList = columnFor(columns, "name") >= 0;
   const refusal =
     (isProblem(read) ? read : undefined) ??
     (hasLabels || unmatchedRefusal(unmatched, own)
@@ -115,9 +115,6 @@ export function findMeanings(layout: Layout, { settings, mappings, hasDemand }: 
     refusal,
   };
 }
-
-export const WHAT_TO_SELECT =
-  "Select the values with their labels, such as demand, order_cost, unit_cost, price and carrying_rate, or map the columns in defaults.";
 
 function keysOf(columns: readonly Column[]): Set<FigureKey> {
   return new Set(columns.flatMap(({ meaning }) => keyOf(meaning) ?? []));
@@ -182,7 +179,7 @@ function lookAlikes(
     meaning.role === "ignored" && !isMapped && ask(hasAmounts, at) ? [at] : [],
   );
   // In a buyer's list the only price may be what the buyer pays.
-  const price = columns.findIndex(({ meaning }) => keyOf(meaning) === "price");
+  const price = columnFor(columns, "price");
   return wanted.flatMap(
     (key) =>
       aboutLookAlike(key, columns, unused, lacking.includes(key)) ??
@@ -190,34 +187,4 @@ function lookAlikes(
         ? aboutCandidate(columns, price, withOwnUnits(key, columns[price].label), true)
         : []),
   );
-}
-
-function unmatchedRefusal(unmatched: readonly Mapping[], own: ReadonlySet<FigureKey>): Problem | undefined {
-  const lost = unmatched.find(({ meaning }) => {
-    const key = keyOf(meaning);
-    return key && isInput(key) && !own.has(key);
-  });
-  return (
-    lost &&
-    invalid(
-      `In defaults, ${lost.setting.label} is ${quoteText(lost.text)}, which is not a number or the label of a column of inputs. Correct it.`,
-    )
-  );
-}
-
-/** A value that stands outside the table is not read, so it must not look as if it had been. */
-function straysRefusal(
-  strays: readonly string[],
-  given: ReadonlySet<FigureKey>,
-  columns: readonly Column[],
-): Problem | undefined {
-  const stray = strays.find((label) => {
-    const meaning = readLabel(label);
-    if (meaning.isSecondChoice) return false;
-    if (meaning.role === "input") return !given.has(meaning.key);
-    return meaning.role === "period" && !columns.some((column) => column.meaning.role === "period");
-  });
-  return stray === undefined
-    ? undefined
-    : invalid(`${quoteText(stray)} stands outside the table, where it is not read. Pass its block as defaults.`);
 }

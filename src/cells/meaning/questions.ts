@@ -1,13 +1,21 @@
 import type { InputKey } from "../../model/inputs";
 import { invalid, type Problem } from "../../model/problem";
-import { type Column, type FigureKey, type FigureMeaning, keyOf, type Question, type Unclear } from "../reading";
-import { canBeSameCurrency } from "../text/currencies";
-import { OTHER_FIGURES, PACKAGING } from "../text/languages/english";
+import { FIXES } from "../fixes";
+import {
+  type Column,
+  type FigureKey,
+  type FigureMeaning,
+  IGNORED,
+  keyOf,
+  type Question,
+  type Unclear,
+} from "../reading";
+import { OTHER_FIGURES } from "../text/languages/english";
 import { listOf, quoteText } from "../wording";
-import { FIGURE, isInput } from "./figures";
-import { unitsIn } from "./labels/stated-units";
-import { mappingRow, quoteRow } from "./defaults/mapping-rows";
+import { mappingRow, toMap } from "./defaults/mapping-rows";
 import { withOwnUnits } from "./defaults/mappings";
+import { FIGURE } from "./figures";
+import { unitsIn } from "./labels/stated-units";
 
 /* The wording of what the reader cannot settle. Advice always keeps the label's unit, so that following it is safe. */
 
@@ -26,7 +34,7 @@ export function aboutUnclear(column: Column, meaning: Unclear, blocks: boolean, 
   });
   const relabel = isUnitInDoubt ? "Convert it if need be and label it" : "Label it";
   const advice = fix ?? (keys.length > 0 ? `${relabel} ${listOf(labels, "or")}` : "Correct it");
-  const otherwise = at === undefined ? "leave it out" : `put ${quoteRow({ role: "ignored" }, column)} in defaults`;
+  const otherwise = at === undefined ? "leave it out" : toMap(IGNORED, column);
   return {
     about: "meaning",
     columns: at === undefined ? [] : [at],
@@ -44,20 +52,21 @@ export function claimOf({ meaning }: Column): string | undefined {
 
 export function aboutRivals(columns: readonly Column[], places: readonly number[], blocks: boolean): Question {
   const rivals = places.map((at) => columns[at]);
-  const fix = `In defaults, put "${claimOf(rivals[0])}" beside the label to use.`;
+  const fix = FIXES.choose(`"${claimOf(rivals[0])}"`, "the label to use");
   return {
     about: "rivals",
     columns: places,
     candidates: rivals.flatMap(({ meaning }) => (meaning.role === "input" ? [meaning] : [])),
-    text: `The range has ${doubled(rivals)}${blocks ? "" : ", so none is used"}. ${fix}`,
+    text: `The range has ${doubled(rivals)}${blocks ? "" : ", so none is used"}. ${fix}.`,
     blocks,
   };
 }
 
-export function rivalsRefusal(columns: readonly Column[], name: string): Problem | undefined {
+/** Two labels of `defaults` for one figure. */
+export function rivalsRefusal(columns: readonly Column[]): Problem | undefined {
   const rivalsOf = (column: Column): Column[] => columns.filter((it) => claimOf(it) && claimOf(it) === claimOf(column));
   const rivals = columns.map(rivalsOf).find((group) => group.length > 1);
-  return rivals && invalid(`${name} has ${doubled(rivals)}. Keep one.`);
+  return rivals && invalid(`defaults has ${doubled(rivals)}. Keep one.`);
 }
 
 function doubled(rivals: readonly Column[]): string {
@@ -104,7 +113,7 @@ export function aboutCandidate(
   const { key } = meaning;
   const unit = FIGURE[key].unit.replace(/ ?per period/, "").replace(/^units/, "in units");
   const period = key === "demand" && !meaning.period ? ' Add the period that it covers, as in "demand per month".' : "";
-  const text = `If ${quoteText(columns[at].label)} is ${key} ${unit}, put ${quoteRow(meaning, columns[at])} in defaults.${period}`;
+  const text = `If ${quoteText(columns[at].label)} is ${key} ${unit}, ${toMap(meaning, columns[at])}.${period}`;
   return { about: "meaning", columns: [at], candidates: [meaning], text, blocks };
 }
 
@@ -115,37 +124,4 @@ export function missingInputs(given: ReadonlySet<FigureKey>, needsCost: boolean)
   if (needsCost || (!hasHolding && !given.has("unit_cost"))) needed.push("unit_cost");
   if (!hasHolding) needed.push("carrying_rate");
   return needed.filter((key) => !given.has(key));
-}
-
-export function missingRefusal(missing: readonly InputKey[], hint: Question | undefined): Problem {
-  const either = missing.length > 1 ? "either " : "";
-  const names = missing.map((key) => (key === "carrying_rate" ? `${either}holding_cost or carrying_rate` : key));
-  const them = missing.length > 1 ? "them" : "it";
-  return invalid(
-    `No label was found for ${listOf(names)}. Add ${them} to the range or to defaults.${hint ? ` ${hint.text}` : ""}`,
-  );
-}
-
-/** Nothing converts currencies or cases to units, so inputs that differ in them cannot be combined. */
-export function unitsRefusal(columns: readonly Column[]): Problem | undefined {
-  const inputs = columns.flatMap(({ label, meaning }) =>
-    meaning.role === "input" && isInput(meaning.key) ? [{ ...meaning, label: quoteText(label) }] : [],
-  );
-  for (const { label, currency } of inputs) {
-    const other = currency && inputs.find((it) => !canBeSameCurrency(currency, it.currency ?? currency));
-    if (other) return invalid(`${label} and ${other.label} are in different currencies. Convert one of them.`);
-  }
-  const counted = inputs.find(({ countedIn }) => countedIn);
-  if (!counted?.countedIn) return undefined;
-  const mustSay = PACKAGING.includes(counted.countedIn) ? ["demand", "unit_cost", "price"] : ["demand"];
-  const other = inputs.find(
-    ({ countedIn, key }) => (countedIn || mustSay.includes(key)) && countedIn !== counted.countedIn,
-  );
-  return (
-    other &&
-    invalid(
-      `${counted.label} is by the ${counted.countedIn}, but ${other.label} does not say so. ` +
-        "Use one unit for both, and name it in both labels or in neither.",
-    )
-  );
 }

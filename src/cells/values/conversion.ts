@@ -2,8 +2,9 @@ import { quoteNumber } from "../../model/check";
 import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import type { Cell } from "../cell";
+import { FIXES } from "../fixes";
+import { toMap } from "../meaning/defaults/mapping-rows";
 import type { Figure } from "../meaning/figures";
-import { quoteRow } from "../meaning/defaults/mapping-rows";
 import type { Column, FigureMeaning } from "../reading";
 import { type DecimalMark, parseNumberText } from "../text/number-text";
 import { durationIn } from "../text/units";
@@ -78,9 +79,9 @@ export class Conversion {
   }
 
   unitAdvice(): string {
-    const row = quoteRow({ ...this.meaning, period: "day" }, this.column);
+    const map = toMap({ ...this.meaning, period: "day" }, this.column, FIXES.giveUnit);
     const relabel = `Put days, weeks, months or years in its label, as in "${this.figure.label} (days)"`;
-    return this.column.reference === "" ? `${relabel}.` : `${relabel}, or in a row of defaults, as in ${row}.`;
+    return this.column.reference === "" ? `${relabel}.` : `${relabel}, or ${map}.`;
   }
 
   private readText(text: string, markOf: (at: number) => DecimalMark | undefined): number | Problem {

@@ -2,10 +2,10 @@ import { DEMAND_SHAPES, type DemandShape } from "../../model/item";
 import { type Period, PERIODS } from "../../model/period";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { type Cell, isBlank, labelText } from "../cell";
+import { toMap } from "../meaning/defaults/mapping-rows";
 import { type Figure, FIGURE, FIGURES, isInput, isOptIn } from "../meaning/figures";
-import { quoteRow } from "../meaning/defaults/mapping-rows";
 import type { Meanings } from "../meaning/meanings";
-import { type Column, type FigureKey, type FigureMeaning, keyOf, type Question } from "../reading";
+import { type Column, columnFor, type FigureKey, type FigureMeaning, type Question } from "../reading";
 import type { DecimalMark } from "../text/number-text";
 import { periodNamed } from "../text/units";
 import { squeeze } from "../text/words";
@@ -107,7 +107,7 @@ const BESIDE: Partial<Record<FigureKey, FigureKey>> = { demand_deviation: "deman
 /** A deviation with no period of its own is in that of the figure beside it. */
 function withPeriodBeside(meaning: FigureMeaning, columns: readonly Column[]): FigureMeaning {
   const key = meaning.period || meaning.inPeriods ? undefined : BESIDE[meaning.key];
-  const beside = key && columns.find((column) => keyOf(column.meaning) === key)?.meaning;
+  const beside = key && columns[columnFor(columns, key)]?.meaning;
   return beside?.role === "input" ? { ...meaning, period: beside.period, window: beside.window } : meaning;
 }
 
@@ -151,14 +151,15 @@ function makeFeeds(
     return { figure, from: spare ? "defaults" : "absent", conversions: spare ? [spare] : [], fallback };
   });
   const mixed = inList.filter(({ at }) => magnitudes[at] === "mixed percentages").map(aboutPercentages);
-  const supplierIn = (range: readonly Column[]): number =>
-    range.findIndex(({ meaning }) => meaning.role === "supplier");
   const used = all.flatMap(({ from, conversions }) => conversions.map((it) => ({ it, from })));
   return {
     period: periods.own,
     demandShape,
     all,
-    supplier: { at: supplierIn(columns), fallback: labelText(defaults.values[supplierIn(defaults.columns)]) },
+    supplier: {
+      at: columnFor(columns, "supplier"),
+      fallback: labelText(defaults.values[columnFor(defaults.columns, "supplier")]),
+    },
     questions: [...mixed, ...inList.filter(({ needsUnit }) => needsUnit).map((it) => aboutTime(it, !isSetAside(it)))],
     refusal:
       used
@@ -186,7 +187,7 @@ function aboutPercentages({ column, meaning, at }: Conversion): Question {
   const candidates = (["always", "never"] as const).map((percent) => ({ ...meaning, percent }));
   const text =
     `${quoteText(column.label)} has fractions such as 0.25 and percent points such as 25. Write them all one way, ` +
-    `or if they are all percent points put ${quoteRow(candidates[0], column)} in defaults.`;
+    `or if they are all percent points ${toMap(candidates[0], column)}.`;
   return { about: "unit", columns: [at], candidates, text, blocks: true };
 }
 

@@ -1,7 +1,7 @@
 import { type Period, PERIODS_PER_YEAR } from "../../model/period";
 import { invalid, type Problem } from "../../model/problem";
 import { type Cell, type Grid, isBlank, labelText } from "../cell";
-import type { Column, FigureMeaning } from "../reading";
+import { type Column, columnFor, type FigureMeaning } from "../reading";
 import { type DecimalMark, parseNumberText } from "../text/number-text";
 import { listOf, quoteText } from "../wording";
 import type { Magnitude } from "./conversion";
@@ -40,7 +40,7 @@ export class FilledRows {
     words: readonly Word[],
     read: (text: string) => Word | undefined,
   ): Word | undefined | Problem {
-    const at = this.columns.findIndex(({ meaning }) => meaning.role === role);
+    const at = columnFor(this.columns, role);
     if (at < 0) return undefined;
     const found = new Set<Word>();
     for (const cell of new Set(this.cellsOf(at))) {

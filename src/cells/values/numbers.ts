@@ -1,10 +1,9 @@
 import type { InputSpec, Measure } from "../../model/inputs";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import type { Cell } from "../cell";
-import { type DecimalMark, type NumberText, parseNumberText } from "../text/number-text";
+import type { Units } from "../reading";
+import { type DecimalMark, type NumberText, parseNumberText, roughValue } from "../text/number-text";
 import { quoteText } from "../wording";
-
-export type { DecimalMark };
 
 /**
  * One cell as a number; a blank is 0. A Problem's message starts with `name`.
@@ -28,13 +27,11 @@ export function readNumbers(cells: readonly Cell[], name: string): (number | Pro
 /** The decimal mark that the cells' text proves, unless it proves both. */
 export function decimalMarkOf(cells: readonly Cell[]): DecimalMark | undefined {
   const proved = new Set<DecimalMark>();
-  for (const cell of cells) noteDecimalMark(cell, proved);
+  for (const cell of cells) {
+    const mark = typeof cell === "string" && /[.,]/.test(cell) ? parseNumberText(cell)?.proves : undefined;
+    if (mark) proved.add(mark);
+  }
   return onlyMark(proved);
-}
-
-function noteDecimalMark(cell: Cell, proved: Set<DecimalMark>): void {
-  const mark = typeof cell === "string" && /[.,]/.test(cell) ? parseNumberText(cell)?.proves : undefined;
-  if (mark) proved.add(mark);
 }
 
 export function onlyMark(proved: ReadonlySet<DecimalMark>): DecimalMark | undefined {
@@ -81,4 +78,19 @@ export function checkTextUnit(
   const fix =
     key === "holding_cost" ? 'Enter money per unit, or give it as the "Carrying rate"' : `Enter ${WANTED[measure]}`;
   return invalid(`${name} is ${quoteText(text)}, which is ${WANTED[parsed.unit]}. ${fix}.`);
+}
+
+/** An argument's values in a table's units. Under a percent label, a bare number above 1 makes them all percent points. */
+export function converted(
+  values: readonly (number | Problem)[],
+  cells: readonly Cell[],
+  factor: number,
+  percent?: Units["percent"],
+): (number | Problem)[] {
+  const isBare = (cell: Cell): boolean => typeof cell !== "string" || !/[%％]/.test(cell);
+  const inPoints =
+    percent === "always" || (percent === "if-above-1" && cells.some((cell) => isBare(cell) && roughValue(cell) > 1));
+  return values.map((value, at) =>
+    isProblem(value) ? value : (value * factor) / (inPoints && isBare(cells[at]) ? 100 : 1),
+  );
 }

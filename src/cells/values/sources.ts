@@ -2,7 +2,7 @@ import { isProblem } from "../../model/problem";
 import { labelText } from "../cell";
 import type { InputSource, TextSource } from "../item-table";
 import type { Meanings } from "../meaning/meanings";
-import type { FigureKey } from "../reading";
+import { columnFor, type FigureKey } from "../reading";
 import { type Feed, readFeed } from "./feeds";
 import type { FilledRows } from "./filled-rows";
 import { readNumber } from "./numbers";
@@ -24,9 +24,7 @@ export function sourceOf<Key extends FigureKey>(feed: Feed, { grid, rows, markOf
 export function textSourcesOf({ columns, defaults }: Meanings, { grid, rows }: FilledRows): TextSource[] {
   return (["shape", "supplier"] as const).flatMap((role): TextSource[] => {
     const key = role === "shape" ? "demand_shape" : role;
-    const [own, spare] = [columns, defaults.columns].map((range) =>
-      range.findIndex(({ meaning }) => meaning.role === role),
-    );
+    const [own, spare] = [columnFor(columns, role), columnFor(defaults.columns, role)];
     if (own >= 0)
       return [{ key, from: "inputs", label: columns[own].label, firstValue: labelText(grid[rows[0]][own]) }];
     if (spare < 0) return [];

@@ -1,16 +1,21 @@
 import { type Cell, type Grid, isBlank } from "../../cells/cell";
 import type { ItemTable } from "../../cells/item-table";
-import { readNumber, readNumbers } from "../../cells/values/numbers";
 import { readItems } from "../../cells/read-items";
-import { quoteText } from "../../cells/wording";
+import { readNumber, readNumbers } from "../../cells/values/numbers";
+import { countOf, quoteText } from "../../cells/wording";
 import type { Item } from "../../model/item";
 import type { Problem } from "../../model/problem";
-import type { NameReader } from "./names";
 import { need, refuse } from "../../model/problem-error";
-import { checkListSize, checkResultSize, countOf } from "./size-limits";
+import type { NameReader } from "./names";
+import { checkListSize, checkResultSize } from "./size-limits";
 
 export function cellCount(grid: Grid): number {
   return grid.length * grid[0].length;
+}
+
+/** An argument that was left out is one blank cell. */
+export function isOmitted(grid: Grid): boolean {
+  return cellCount(grid) === 1 && isBlank(grid[0][0]);
 }
 
 function oneCell(grid: Grid, argument: string): Cell {

@@ -1,6 +1,7 @@
 import type { Grid } from "../../cells/cell";
+import { countOf } from "../../cells/wording";
 import { invalid, type Problem } from "../../model/problem";
-import { checkResultSize, countOf } from "./size-limits";
+import { checkResultSize } from "./size-limits";
 
 export interface Shape {
   rows: number;

@@ -1,10 +1,10 @@
 import type { Grid } from "../../cells/cell";
 import { headingFactor } from "../../cells/meaning/labels/stated-units";
 import { isText } from "../../cells/text/number-text";
-import { readNumbers } from "../../cells/values/numbers";
+import { converted, readNumbers } from "../../cells/values/numbers";
 import type { InputSpec } from "../../model/inputs";
 import type { Period } from "../../model/period";
-import { isProblem, type Problem } from "../../model/problem";
+import type { Problem } from "../../model/problem";
 import { need } from "../../model/problem-error";
 import { listCells } from "./arguments";
 
@@ -18,5 +18,5 @@ export function headedAmounts(
   const cells = listCells(grid, argument);
   const heading = cells.length > 1 && isText(cells[0]) ? String(cells.shift()) : "";
   const factor = heading ? need(headingFactor(heading, { measure: "money", timePower }, period, argument)) : 1;
-  return readNumbers(cells, argument).map((amount) => (isProblem(amount) ? amount : amount * factor));
+  return converted(readNumbers(cells, argument), cells, factor);
 }

@@ -1,10 +1,11 @@
 import type { Cell, Grid } from "../../cells/cell";
-import { type DecimalMark, decimalMarkOf, readInputValue } from "../../cells/values/numbers";
+import type { DecimalMark } from "../../cells/text/number-text";
+import { decimalMarkOf, readInputValue } from "../../cells/values/numbers";
 import { checkInput, largestAllowed, SMALLEST_INPUT } from "../../model/check";
 import type { InputSpec } from "../../model/inputs";
 import { isProblem, type Problem } from "../../model/problem";
-import { cellAt } from "./broadcast";
 import { cellFrom } from "../excel-values";
+import { cellAt } from "./broadcast";
 
 /** One argument of a cell function, read a batch of rows at a time: a tight loop over a batch is what makes it fast. */
 export interface NumberArgument {

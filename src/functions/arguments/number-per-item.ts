@@ -1,12 +1,12 @@
 import type { Cell, Grid } from "../../cells/cell";
 import type { ItemTable } from "../../cells/item-table";
 import { headingFactor, unitsIn } from "../../cells/meaning/labels/stated-units";
-import { isText, roughValue } from "../../cells/text/number-text";
-import { readNumbers } from "../../cells/values/numbers";
-import { isProblem, type Problem } from "../../model/problem";
+import { isText } from "../../cells/text/number-text";
+import { converted, readNumbers } from "../../cells/values/numbers";
+import { countOf } from "../../cells/wording";
+import type { Problem } from "../../model/problem";
 import { need, refuse } from "../../model/problem-error";
 import { cellCount } from "./arguments";
-import { countOf } from "./size-limits";
 
 /** How the parameters that are read by `numberPerItem` end their descriptions. */
 export const PER_ITEM = "one value, one per item, or a column beside the list with its heading.";
@@ -30,12 +30,7 @@ export function numberPerItem(
   }
   const { heading, cells } = given;
   const factor = heading ? need(headingFactor(heading, KINDS[argument], table.period, argument)) : 1;
-  // As in a range: under a percent heading, any bare number above 1 makes them all percent points.
-  const isBare = (cell: Cell): boolean => typeof cell !== "string" || !cell.includes("%");
-  const inPoints = heading && unitsIn(heading).percent && cells.some((cell) => isBare(cell) && roughValue(cell) > 1);
-  const values = readNumbers(cells, argument).map((value, at) =>
-    isProblem(value) ? value : (value * factor) / (inPoints && isBare(cells[at]) ? 100 : 1),
-  );
+  const values = converted(readNumbers(cells, argument), cells, factor, heading ? unitsIn(heading).percent : undefined);
   return (index) => values[count === 1 ? 0 : index];
 }
 

@@ -1,11 +1,8 @@
 import { type Grid, isBlank } from "../../cells/cell";
+import { countOf } from "../../cells/wording";
 import { invalid, type Problem } from "../../model/problem";
 
 const MAX_RESULT_CELLS = 2_000_000;
-
-export function countOf(count: number): string {
-  return count.toLocaleString("en-US");
-}
 
 /** Refuses a result that Excel would leave at #BUSY!, before any of it is worked out. */
 export function checkResultSize(rows: number, columns: number): Problem | undefined {

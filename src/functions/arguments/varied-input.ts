@@ -1,14 +1,14 @@
 import type { Grid } from "../../cells/cell";
 import type { ItemTable } from "../../cells/item-table";
 import { readLabel } from "../../cells/meaning/labels/read-label";
-import { decimalMarkOf, readInputValue } from "../../cells/values/numbers";
+import { unitFactor } from "../../cells/meaning/labels/stated-units";
 import type { Units } from "../../cells/reading";
+import { converted, decimalMarkOf, readInputValue } from "../../cells/values/numbers";
 import { quoteText } from "../../cells/wording";
 import { INPUT, type InputKey, unitOf } from "../../model/inputs";
-import { PERIODS_PER_YEAR } from "../../model/period";
-import { isProblem, type Problem } from "../../model/problem";
-import { listCells, oneName } from "./arguments";
+import type { Problem } from "../../model/problem";
 import { headerOf } from "../tables/columns";
+import { listCells, oneName } from "./arguments";
 import { readParameter } from "./names";
 
 /** An input that a what-if function changes. Named as "Weekly demand", its values are weekly whatever the range's period. */
@@ -29,9 +29,7 @@ export function variedInput(name: Grid, argument: string, table: ItemTable): Var
   const meaning = readLabel(String(name[0][0]));
   const { period, window, scale, percent }: Units = meaning.role === "input" ? meaning : {};
   const source = table.sources.find((candidate) => candidate.key === key);
-  const factor =
-    (scale ?? 1) *
-    ((PERIODS_PER_YEAR[table.period] * (window ?? 1)) / PERIODS_PER_YEAR[period ?? table.period]) ** spec.timePower;
+  const factor = unitFactor({ period, window, scale }, spec.timePower, table.period);
   return {
     key,
     header:
@@ -46,16 +44,7 @@ export function variedInput(name: Grid, argument: string, table: ItemTable): Var
       const cells = listCells(values, valuesName);
       const mark = decimalMarkOf(cells);
       const given = cells.map((cell) => readInputValue(cell, spec, mark));
-      // As in a range: under a percent label, any value above 1 makes them all percent points.
-      const inPoints =
-        percent === "always" ||
-        (percent === "if-above-1" && cells.some((cell) => typeof cell === "number" && cell > 1));
-      return {
-        given,
-        converted: given.map((value, index) =>
-          isProblem(value) ? value : (value * factor) / (inPoints && typeof cells[index] === "number" ? 100 : 1),
-        ),
-      };
+      return { given, converted: converted(given, cells, factor, percent) };
     },
   };
 }

@@ -1,24 +1,24 @@
 import { allocate, allocatorSteps } from "../../analysis/budget/allocate";
-import type { OutputKey } from "../../analysis/outputs";
 import type { Funding } from "../../analysis/budget/fundings";
+import type { OutputKey } from "../../analysis/outputs";
 import { evaluate } from "../../analysis/solve";
 import { finish } from "../../analysis/steps";
 import type { ResultCell } from "../../cells/cell";
 import type { ItemRow } from "../../cells/item-table";
 import { readItems } from "../../cells/read-items";
-import { quoteText } from "../../cells/wording";
+import { countOf, quoteText } from "../../cells/wording";
 import { checkBudget, missingMargin } from "../../model/check";
 import { checkLimits } from "../../model/optimise";
 import type { Period } from "../../model/period";
 import { invalid, isProblem, type Problem, unavailable } from "../../model/problem";
-import { allocationNote } from "../tables/allocation-note";
-import { cellCount, itemList, oneNumber } from "../arguments/arguments";
-import { figures, joinNotes, outputHeaders, rowNote } from "../tables/columns";
-import type { FunctionSpec } from "../function-spec";
-import { headedAmounts } from "../arguments/headed-list";
-import { DEFAULTS, EXAMPLE_DEFAULTS, EXAMPLE_LIST, ITEMS, required } from "../parameters";
 import { need } from "../../model/problem-error";
-import { checkResultSize, countOf } from "../arguments/size-limits";
+import { cellCount, itemList, oneNumber } from "../arguments/arguments";
+import { headedAmounts } from "../arguments/headed-list";
+import { checkResultSize } from "../arguments/size-limits";
+import type { FunctionSpec } from "../function-spec";
+import { DEFAULTS, EXAMPLE_DEFAULTS, EXAMPLE_LIST, ITEMS, required } from "../parameters";
+import { allocationNote } from "../tables/allocation-note";
+import { figures, joinNotes, outputHeaders, rowNote } from "../tables/columns";
 
 const POLICY_FIGURES: readonly OutputKey[] = ["t", "psi", "lot_size", "roi"];
 

@@ -6,22 +6,23 @@ import { replayPolicies } from "../../analysis/history/replay-policies";
 import { solve } from "../../analysis/solve";
 import { figureOf } from "../../analysis/today/figure";
 import { type Cell, type Grid, isBlank, labelText, type ResultCell } from "../../cells/cell";
-import { nameIn } from "../../cells/history/rows/item-cells";
+import { FIXES } from "../../cells/fixes";
 import { type HistoryTable, readHistory } from "../../cells/history/read-history";
+import { nameIn } from "../../cells/history/rows/item-cells";
 import { SURVEYED_ROWS } from "../../cells/layout/find-labels";
-import { nameRank } from "../../cells/meaning/labels/other-roles";
 import { allSettings, hasKey, settingOf } from "../../cells/meaning/defaults/settings";
+import { nameRank } from "../../cells/meaning/labels/other-roles";
 import { squeeze } from "../../cells/text/words";
-import { quoteText } from "../../cells/wording";
+import { countOf, quoteText } from "../../cells/wording";
 import { missingCost } from "../../model/check";
 import type { Item } from "../../model/item";
 import { invalid, isProblem, type Problem } from "../../model/problem";
 import { need, refuse } from "../../model/problem-error";
-import { cellCount, itemList, oneName } from "../arguments/arguments";
-import type { FunctionSpec } from "../function-spec";
+import { isOmitted, itemList, oneName } from "../arguments/arguments";
 import { readObjective } from "../arguments/names";
+import { checkResultSize } from "../arguments/size-limits";
+import type { FunctionSpec } from "../function-spec";
 import { DEFAULTS, ITEMS, OBJECTIVE, optional, required } from "../parameters";
-import { checkResultSize, countOf } from "../arguments/size-limits";
 
 const HISTORY = required(
   "history",
@@ -164,7 +165,7 @@ function isHeader(history: History, name: string | number): boolean {
 }
 
 function listedItems(items: Grid): Cell[] | undefined {
-  if (cellCount(items) === 1 && isBlank(items[0][0])) return undefined;
+  if (isOmitted(items)) return undefined;
   if (items[0].length > 1 && allSettings(items).some(({ value }) => !isBlank(value)))
     refuse("items holds labels and values. Give only the item codes, and check the order of the arguments.");
   const cells = items.flat();
@@ -184,7 +185,7 @@ function demandRow(name: ResultCell, estimate: DemandEstimate | Problem, doubts:
 function mismatchNote({ history, reading }: HistoryTable, names: readonly Cell[]): string {
   const isKnown = (cell: Cell): boolean => indexOfItem(history, nameIn(cell) ?? "") >= 0;
   if (reading.item < 0 || names.some(isKnown)) return "";
-  return `The history's items, such as ${quoteText(String(history.names[0]))}, come from ${quoteText(reading.labels[reading.item])}. To use another column, put "history item" beside its label in defaults.`;
+  return `The history's items, such as ${quoteText(String(history.names[0]))}, come from ${quoteText(reading.labels[reading.item])}. To use another column, ${FIXES.map('"history item"', "its label")}.`;
 }
 
 /** "item" in defaults maps whichever range has that label, so the list must not be refused for lacking it. */

@@ -7,19 +7,18 @@ import {
   type StockCurve,
   stockCurveSteps,
 } from "../../analysis/today/stock-cap";
-import { type Grid, isBlank, type ResultCell } from "../../cells/cell";
+import type { Grid, ResultCell } from "../../cells/cell";
 import type { ItemRow } from "../../cells/item-table";
 import { readItems } from "../../cells/read-items";
-import { counted, quoteText } from "../../cells/wording";
+import { counted, countOf, quoteText } from "../../cells/wording";
 import { invalid, isProblem } from "../../model/problem";
 import { need } from "../../model/problem-error";
-import { cellCount, itemList, oneNumber } from "../arguments/arguments";
-import { joinNotes, outputHeaders } from "../tables/columns";
-import type { FunctionSpec } from "../function-spec";
+import { cellCount, isOmitted, itemList, oneNumber } from "../arguments/arguments";
 import { headedAmounts } from "../arguments/headed-list";
+import type { FunctionSpec } from "../function-spec";
 import { COLUMNS, DEFAULTS, EXAMPLE_LIST, ITEMS, optional, required } from "../parameters";
+import { joinNotes, outputHeaders } from "../tables/columns";
 import { chosenColumns, policyTable } from "../tables/policy-table";
-import { countOf } from "../arguments/size-limits";
 
 const EXAMPLE_SETTINGS: Grid = [
   ["Order cost", 50],
@@ -91,9 +90,9 @@ export const STOCK_FUNCTIONS: readonly FunctionSpec[] = [
     },
     run([inputs, capCells, defaults]) {
       const count = cellCount(capCells);
-      const isGiven = count > 1 || !isBlank(capCells[0][0]);
       const { rows, period } = need(readItems(inputs, defaults));
-      const caps = isGiven && count <= MOST_CAPS + 1 ? headedAmounts(capCells, "caps", 0, period) : undefined;
+      const caps =
+        !isOmitted(capCells) && count <= MOST_CAPS + 1 ? headedAmounts(capCells, "caps", 0, period) : undefined;
       const asked = caps?.length ?? count;
       if (asked > MOST_CAPS || asked * rows.length > MOST_ITEMS_TIMES_CAPS) {
         return invalid(

@@ -9,10 +9,10 @@ import type { Period } from "../../model/period";
 import type { Objective } from "../../model/policy";
 import { isProblem, type Problem } from "../../model/problem";
 import { itemList, oneName } from "../arguments/arguments";
-import { headerOf, joinNotes, rowNote } from "../tables/columns";
-import type { FunctionSpec } from "../function-spec";
 import { readObjective } from "../arguments/names";
+import type { FunctionSpec } from "../function-spec";
 import { DEFAULTS, ITEMS, OBJECTIVE } from "../parameters";
+import { headerOf, joinNotes, rowNote, uncapitalised } from "../tables/columns";
 
 const EXAMPLE_SETTINGS: Grid = [
   ["Order cost", 50],
@@ -55,8 +55,7 @@ export const TODAY_FUNCTIONS: readonly FunctionSpec[] = [
       const { rows, period, sources } = itemList(inputs, defaults, 16);
       const warning = leadTimeWarning(sources);
       const header = (key: OutputKey): string => headerOf(OUTPUT[key], period);
-      const current = (key: OutputKey): string =>
-        `Current ${header(key).replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
+      const current = (key: OutputKey): string => `Current ${uncapitalised(header(key))}`;
       return [
         [
           "Item",

@@ -3,11 +3,17 @@ import { compare, type Comparison, sweep } from "../../analysis/compare";
 import { OUTPUT } from "../../analysis/outputs";
 import { DEFAULT_CHANGES, defaultParameters, sensitivity, SENSITIVITY_FIGURES } from "../../analysis/sensitivity";
 import { solve, solveWith } from "../../analysis/solve";
-import { type Grid, isBlank, type ResultCell } from "../../cells/cell";
+import type { Grid, ResultCell } from "../../cells/cell";
 import { DEMAND_SHAPES, type Item } from "../../model/item";
 import type { Objective } from "../../model/policy";
 import { invalid, isProblem } from "../../model/problem";
-import { cellCount, nameList, numberList, oneItem, oneName, oneNumber } from "../arguments/arguments";
+import { need, refuse } from "../../model/problem-error";
+import { cellCount, isOmitted, nameList, numberList, oneItem, oneName, oneNumber } from "../arguments/arguments";
+import { readObjective, readOutput, readParameter } from "../arguments/names";
+import { checkResultSize } from "../arguments/size-limits";
+import { type VariedInput, variedInput } from "../arguments/varied-input";
+import type { FunctionSpec } from "../function-spec";
+import { EXAMPLE_INPUTS, OBJECTIVE, OBJECTIVES, ONE_ITEM, optional, OUTPUT_NAME, required } from "../parameters";
 import { figure, headerOf, joinNotes, policyHeader } from "../tables/columns";
 import {
   chosenObjectives,
@@ -16,12 +22,6 @@ import {
   comparisonHeaders,
   comparisonNote,
 } from "../tables/comparison-table";
-import type { FunctionSpec } from "../function-spec";
-import { readObjective, readOutput, readParameter } from "../arguments/names";
-import { EXAMPLE_INPUTS, OBJECTIVE, OBJECTIVES, ONE_ITEM, optional, OUTPUT_NAME, required } from "../parameters";
-import { need, refuse } from "../../model/problem-error";
-import { checkResultSize } from "../arguments/size-limits";
-import { type VariedInput, variedInput } from "../arguments/varied-input";
 
 const PARAMETER = required("parameter", 'The input to change, such as "price" or "backorder_fraction".');
 const IN_MODEL_UNITS =
@@ -94,10 +94,7 @@ export const WHAT_IF_FUNCTIONS: readonly FunctionSpec[] = [
       const parameters = chosen ?? defaultParameters(item);
       need(checkResultSize(parameters.length * cellCount(changeCells) + 1, SENSITIVITY_FIGURES.length + 3));
       need(solve(item, "roi"));
-      const changes =
-        cellCount(changeCells) === 1 && isBlank(changeCells[0][0])
-          ? DEFAULT_CHANGES
-          : numberList(changeCells, "changes");
+      const changes = isOmitted(changeCells) ? DEFAULT_CHANGES : numberList(changeCells, "changes");
       return [
         [
           "Input",

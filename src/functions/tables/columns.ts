@@ -22,7 +22,12 @@ export function outputHeaders(keys: readonly OutputKey[], period: Period): strin
 
 /** "ROI policy: time in stock (years)". */
 export function policyHeader(objective: Objective, header: string): string {
-  return `${OBJECTIVE_LABEL[objective]}: ${header.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())}`;
+  return `${OBJECTIVE_LABEL[objective]}: ${uncapitalised(header)}`;
+}
+
+/** "ROI" stays as it is. */
+export function uncapitalised(header: string): string {
+  return header.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
 }
 
 export function figure(solution: Solution | Problem, key: OutputKey, period?: Period): ResultCell {

@@ -1,7 +1,8 @@
 import { type Steps, stretch } from "../../analysis/steps";
 import type { Grid } from "../../cells/cell";
-import { describeHistory, type HistoryReading } from "../../cells/history/header/find-header";
+import { describeHistory } from "../../cells/history/header/find-header";
 import { readHistorySteps } from "../../cells/history/read-history";
+import type { HistoryReading } from "../../cells/history/reading";
 import { optInMappings, readListSteps } from "../../cells/read-items";
 import type { Reading } from "../../cells/reading";
 import { isProblem, type Problem } from "../../model/problem";

@@ -1,5 +1,5 @@
+import { FIGURES } from "../../cells/meaning/figures";
 import { counted, listOf } from "../../cells/wording";
-import { INPUT, type InputKey } from "../../model/inputs";
 import { address } from "../address";
 import type { ListRange } from "./settings";
 
@@ -24,25 +24,32 @@ export function placeOf({ sheet, area }: ListRange): string {
   return `${sheet}, ${address(area)}`;
 }
 
-const TODAY_WORDS: Readonly<Record<string, string>> = {
+export const THE_SETTINGS = "the settings";
+
+/** What a plan calls the keys and the arguments that a formula's user types. */
+const PLAIN_NAMES: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(FIGURES.map(({ key, label }) => [key, label.toLowerCase()])),
   on_hand: "stock on hand",
   on_order: "stock on order",
   current_order: "today's order quantity",
   current_reorder_point: "today's reorder point",
   current_safety_stock: "today's safety stock",
   min_roi: "hurdle rate",
+  inputs: "the list",
+  history: "the history",
+  defaults: THE_SETTINGS,
+  "defaults has": `${THE_SETTINGS} have`,
+  "defaults gives": `${THE_SETTINGS} give`,
 };
 
-/** A message for a reader who has never seen a formula: "unit cost", not "unit_cost". Quotes are kept. */
+/** A quotation, which is passed over, or a name. "inputs" and "history" are names only where they open a message. */
+const NAME = /"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b|^(?:inputs|history)\b|\bdefaults(?: has| gives)?\b/g;
+
+/** A message for a reader who has never seen a formula: "unit cost", not "unit_cost". */
 export function inPlainWords(message: string): string {
-  return capitalised(
-    message
-      .replace(
-        /"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b/g,
-        (word) => INPUT[word as InputKey]?.label.toLowerCase() ?? TODAY_WORDS[word] ?? word,
-      )
-      .replace(/^([a-z -]+) \("\1"\)/i, "$1"),
-  );
+  const plain = message.replace(NAME, (name) => PLAIN_NAMES[name] ?? name);
+  // A label that only repeats the name before it goes.
+  return capitalised(plain.replace(/^([a-z -]+) \("\1"\)/i, "$1"));
 }
 
 export function capitalised(text: string): string {

@@ -7,8 +7,6 @@ import { ROLES } from "./column-ranks";
 import { type HistorySettings, readHistorySettings } from "../settings";
 import { readWideHeader } from "./wide-header";
 
-export type { HistoryReading };
-
 /** A header is looked for in this many filled rows, and this many under it show what its columns hold. */
 const ROWS_LOOKED_AT = 50;
 /** Fewer rows of a very wide range, so that one with no header is refused quickly. */
@@ -19,11 +17,11 @@ const LONGEST_GAP = 10_000;
 /** Looks at the top rows only. */
 export function describeHistory(grid: Grid, defaults: Grid = []): HistoryReading | Problem {
   const settings = readHistorySettings(defaults);
-  return isProblem(settings) ? settings : findLayout(grid, settings);
+  return isProblem(settings) ? settings : findHeader(grid, settings);
 }
 
 /** The first row that reads as a header, or else the one that comes nearest, with its question. */
-export function findLayout(grid: Grid, settings: HistorySettings): HistoryReading | Problem {
+export function findHeader(grid: Grid, settings: HistorySettings): HistoryReading | Problem {
   const rows: number[] = [];
   for (let row = 0; row < grid.length && rows.length < 2 * ROWS_LOOKED_AT; row++) {
     if (!isBlankRow(grid[row])) rows.push(row);

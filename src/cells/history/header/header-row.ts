@@ -1,14 +1,15 @@
 import type { Period } from "../../../model/period";
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import { type Cell, type Grid, isBlank, labelText } from "../../cell";
+import { FIXES } from "../../fixes";
 import { columnsNamed } from "../../meaning/defaults/mapping-rows";
 import { isText } from "../../text/number-text";
 import { periodNamed } from "../../text/units";
 import { listOf, quoteText } from "../../wording";
-import { type PeriodHeader, periodSets } from "./period-headers";
 import type { HistoryReading } from "../reading";
-import { rankOf, type Role, ROLES } from "./column-ranks";
 import type { HistorySettings } from "../settings";
+import { rankOf, type Role, ROLES } from "./column-ranks";
+import { type PeriodHeader, periodSets } from "./period-headers";
 
 export const WHAT_A_HISTORY_IS =
   'It needs a header row with a date, an item and a quantity, or a row per item under days, weeks or months, such as "Jan 2025" or "Week 1".';
@@ -57,7 +58,7 @@ function pickColumn(role: Role, labels: string[], ranks: number[], settings: His
   // An item's code and its name are equally good.
   if (second === undefined || role === "item") return first ?? -1;
   return invalid(
-    `history's ${role} could be ${quoteText(labels[first])} or ${quoteText(labels[second])}. Say which: in defaults, put "${role}" beside its label.`,
+    `history's ${role} could be ${quoteText(labels[first])} or ${quoteText(labels[second])}. Say which: ${FIXES.chooseRival(`"${role}"`, "its label")}.`,
   );
 }
 
@@ -80,7 +81,7 @@ export function askFor(missing: readonly Role[]): Problem {
   const keys = listOf(missing.map((role) => `"${role}"`));
   if (missing.length === ROLES.length)
     return invalid(
-      `history has no labels that are known. ${WHAT_A_HISTORY_IS} To use your own, put ${keys} beside them in defaults.`,
+      `history has no labels that are known. ${WHAT_A_HISTORY_IS} To use your own, ${FIXES.map(keys, "them")}.`,
     );
   const otherwise = missing.includes("date")
     ? ` ${WHAT_A_HISTORY_IS}`
@@ -90,6 +91,6 @@ export function askFor(missing: readonly Role[]): Problem {
         ? ' If each row is one unit sold, add a "Quantity" column of 1s.'
         : "";
   return invalid(
-    `history has no column labelled as its ${listOf(missing, "or")}. In defaults, put ${keys} beside the label to use.${otherwise}`,
+    `history has no column labelled as its ${listOf(missing, "or")}. ${FIXES.choose(keys, "the label to use")}.${otherwise}`,
   );
 }

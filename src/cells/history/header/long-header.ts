@@ -1,11 +1,12 @@
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import { type Cell, isBlank } from "../../cell";
+import { FIXES } from "../../fixes";
+import { dateOfCell, grainNamed } from "../../text/date-text";
 import { isText } from "../../text/number-text";
 import { quoteText } from "../../wording";
-import { dateOfCell, grainNamed } from "../../text/date-text";
-import { askFor, columnOf, columnOfPeriod, type HeaderRow, startReading } from "./header-row";
 import type { HistoryReading } from "../reading";
 import { ROLES } from "./column-ranks";
+import { askFor, columnOf, columnOfPeriod, type HeaderRow, startReading } from "./header-row";
 
 /** The header of a history with a date, an item and a quantity in each row. */
 export function readLongHeader(header: HeaderRow): HistoryReading {
@@ -51,6 +52,6 @@ function checkColumns({ item, date, quantity, labels, counted }: HistoryReading)
   const twice = item === date || item === quantity ? item : date === quantity ? date : -1;
   if (twice < 0) return undefined;
   return invalid(
-    `${quoteText(labels[twice])} is taken for two of history's item, date and quantity. In defaults, give each its own column.`,
+    `${quoteText(labels[twice])} is taken for two of history's item, date and quantity. ${FIXES.separate()}.`,
   );
 }

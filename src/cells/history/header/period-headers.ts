@@ -3,10 +3,11 @@ import type { Grain } from "../../../analysis/history/calendar";
 import { dayOf, monthOf } from "../../../analysis/history/days";
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import type { Cell } from "../../cell";
+import { FIXES } from "../../fixes";
 import { lineRoleOf } from "../../meaning/labels/other-roles";
+import { dateOfCell, type DateOrder, grainNamed, numbered, type WrittenDate } from "../../text/date-text";
 import { quoteText } from "../../wording";
 import { isOpen, settleOrder } from "../date-order";
-import { type DateOrder, dateOfCell, grainNamed, numbered, type WrittenDate } from "../../text/date-text";
 
 /** A header that names a day, week or month. */
 export interface PeriodHeader {
@@ -78,7 +79,7 @@ export function chooseSet(sets: readonly PeriodHeader[][], quantity?: string): P
     .sort((first, second) => rankOf(second) - rankOf(first));
   if (!next || rankOf(best) > rankOf(next)) return best;
   return invalid(
-    `history has more than one run of dated columns, from ${quoteText(best[0].text)} and from ${quoteText(next[0].text)}. Say which holds the units sold: in defaults, put "quantity" beside its first label.`,
+    `history has more than one run of dated columns, from ${quoteText(best[0].text)} and from ${quoteText(next[0].text)}. Say which holds the units sold: ${FIXES.chooseRival('"quantity"', "its first label")}.`,
   );
 }
 

@@ -1,14 +1,15 @@
 import { dateText } from "../../../analysis/history/days";
 import { isProblem } from "../../../model/problem";
 import { type Cell, isBlank } from "../../cell";
+import { FIXES } from "../../fixes";
+import { yearIn } from "../../text/date-text";
 import { holdsNumber } from "../../text/number-text";
 import { quoteText } from "../../wording";
-import { yearIn } from "../../text/date-text";
+import type { HistoryReading } from "../reading";
+import type { HistorySettings } from "../settings";
+import { namesOtherFigure } from "./column-ranks";
 import { askFor, columnOf, columnOfPeriod, type HeaderRow, startReading } from "./header-row";
 import { chooseSet, daysOfHeaders, type PeriodHeader, periodSets } from "./period-headers";
-import type { HistoryReading } from "../reading";
-import { namesOtherFigure } from "./column-ranks";
-import type { HistorySettings } from "../settings";
 
 /** A line of sales may have as many dates as this, and so may a title: "From … To …". */
 const FEW_DATES = 3;
@@ -31,7 +32,7 @@ export function readWideHeader(header: HeaderRow, settings: HistorySettings): Hi
   reading.doubts = skippedColumn(reading);
   if (!settings.quantity && namesOtherFigure(set[0].date.rest))
     reading.doubts.push(
-      `${quoteText(set[0].text)} and the like are taken as units sold. If they are, put "quantity" beside that label in defaults.`,
+      `${quoteText(set[0].text)} and the like are taken as units sold. If they are, ${FIXES.map('"quantity"', "that label")}.`,
     );
   for (const { column, text, date } of set)
     if (!date.grain && holdsNumber(text)) reading.labels[column] = dateText(date.days[0]);

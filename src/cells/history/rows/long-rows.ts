@@ -3,12 +3,12 @@ import { inChunks, Ledger } from "../../../analysis/history/ledger";
 import { type Steps, stretch } from "../../../analysis/steps";
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import { type Cell, type Grid, isBlank } from "../../cell";
+import type { DateOrder } from "../../text/date-text";
 import { holdsNumber } from "../../text/number-text";
 import { quoteText } from "../../wording";
-import { NO_DATE, readDateColumn } from "./date-column";
-import type { DateOrder } from "../../text/date-text";
-import { isTotal, nameIn, Nameless } from "./item-cells";
 import type { HistoryReading } from "../reading";
+import { NO_DATE, readDateColumn } from "./date-column";
+import { cellName, isTotal, nameIn, Nameless } from "./item-cells";
 import { Quantities } from "./quantities";
 
 const ROWS_PER_STEP = 10_000;
@@ -29,8 +29,7 @@ export function* readLongRows(grid: Grid, reading: HistoryReading, order?: DateO
   const { days, form } = dates;
   const { headerRow, labels, item: itemColumn, date: dateColumn, quantity: quantityColumn } = reading;
   const ledger = new Ledger(days.length);
-  const cellName = (row: number, column: number): string => `${quoteText(labels[column])} in row ${row + 1} of history`;
-  const quantities = new Quantities(ledger, cellName);
+  const quantities = new Quantities(ledger, labels);
   const nameless = new Nameless();
 
   /** Totals, remarks and repeated headers have no date either, and are no fault. */
@@ -39,7 +38,7 @@ export function* readLongRows(grid: Grid, reading: HistoryReading, order?: DateO
     const quantity = cells[quantityColumn];
     if (isBlank(quantity) || !(holdsNumber(quantity) || isProblem(quantity)) || isTotal(date)) return;
     if (name === undefined || (isBlank(date) && (itemColumn < 0 || isTotal(name)))) return;
-    ledger.spoil(ledger.itemNamed(name), () => whyNoDate(date, cellName(row, dateColumn)));
+    ledger.spoil(ledger.itemNamed(name), () => whyNoDate(date, cellName(labels, row, dateColumn)));
   };
   const read = (from: number, to: number): Problem | undefined => {
     for (let at = from; at < to; at++) {

@@ -2,12 +2,12 @@ import { HISTORY_LIMITS, inChunks, Ledger } from "../../../analysis/history/ledg
 import { type Steps, stretch } from "../../../analysis/steps";
 import { invalid, type Problem } from "../../../model/problem";
 import { type Cell, type Grid, isBlank } from "../../cell";
-import { readNumber } from "../../values/numbers";
-import { ONLY_TOTAL } from "../../text/total-names";
-import { counted, quoteText } from "../../wording";
 import { moveToYear, yearIn } from "../../text/date-text";
-import { isTotal, nameIn, Nameless } from "./item-cells";
+import { ONLY_TOTAL } from "../../text/total-names";
+import { readNumber } from "../../values/numbers";
+import { counted } from "../../wording";
 import type { HistoryReading } from "../reading";
+import { isTotal, nameIn, Nameless } from "./item-cells";
 import type { HistoryValues } from "./long-rows";
 import { Quantities } from "./quantities";
 
@@ -38,8 +38,7 @@ export function* readWideRows(grid: Grid, reading: HistoryReading): Steps<Histor
     byYear.set(year, moved);
     return moved;
   };
-  const cellName = (row: number, column: number): string => `${quoteText(labels[column])} in row ${row + 1} of history`;
-  const quantities = new Quantities(ledger, cellName);
+  const quantities = new Quantities(ledger, labels);
   const nameless = new Nameless();
   const header = grid[headerRow];
   const sums = { lines: 0, all: 0, atLastTotal: 0 };

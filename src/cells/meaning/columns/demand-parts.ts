@@ -1,5 +1,6 @@
 import type { Period } from "../../../model/period";
 import type { Cell } from "../../cell";
+import { dateOfCell } from "../../text/date-text";
 import { inEnglish, monthOf } from "../../text/translate";
 
 const YEAR = "(?:(?:fy ?)?(?:19|20)?\\d\\d)";
@@ -18,17 +19,17 @@ const LAST_DATE = 73051;
 const FEWEST_PARTS = 3;
 
 /** The columns that each hold one month's, week's or quarter's demand, such as "Jan" to "Dec". */
-export function findDemandParts(header: readonly Cell[]): { period: Period; columns: number[] } | undefined {
+export function findDemandParts(header: readonly string[]): { period: Period; columns: number[] } | undefined {
   // Dates as text may have the day or the month first. Only the right order gives even gaps.
-  for (const isDayFirst of [true, false]) {
-    const cells = header.map((cell) => (typeof cell === "string" ? (serialOf(cell, isDayFirst) ?? cell) : cell));
+  for (const order of [0, 1]) {
+    const cells = header.map((label) => dayIn(label, order) ?? label);
     const periods = cells.map((cell, at) =>
       typeof cell === "string" ? periodOfText(cell) : periodOfDate(cell, cells[at - 1], cells[at + 1]),
     );
     const dates = cells.filter((cell, at) => cell !== header[at]).length;
     // "6 Jan" beside "13 Jan" is no month.
     const months = header.map((cell) =>
-      String(cell)
+      cell
         .match(/\p{L}+/gu)
         ?.map(monthOf)
         .find(Boolean),
@@ -44,16 +45,10 @@ export function findDemandParts(header: readonly Cell[]): { period: Period; colu
   return undefined;
 }
 
-const DAY = 86_400_000;
-
-/** Text such as "45658", "2025-01-06" or "1/6/2025" as Excel's count of days. */
-function serialOf(text: string, isDayFirst: boolean): number | undefined {
-  if (/^\d{5}$/.test(text)) return Number(text);
-  const parts = /^(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})(?:[ T][0:.Z]+)?$/.exec(text.trim())?.slice(1).map(Number);
-  if (!parts) return undefined;
-  const [first, second, third] = parts;
-  const [year, month, day] = first > 31 ? parts : isDayFirst ? [third, second, first] : [third, first, second];
-  return month > 12 ? 0 : (Date.UTC(year < 100 ? 2000 + year : year, month - 1, day) - Date.UTC(1899, 11, 30)) / DAY;
+/** The day of a date in figures, under one of DATE_ORDERS. */
+function dayIn(label: string, order: number): number | undefined {
+  const date = /^\d/.test(label) && !/\p{L}{2}/u.test(label) ? dateOfCell(label) : undefined;
+  return date && !date.grain ? date.days[order] : undefined;
 }
 
 function periodOfText(text: string): Period | undefined {
@@ -68,7 +63,7 @@ function periodOfText(text: string): Period | undefined {
 }
 
 function periodOfDate(cell: Cell, ...neighbours: (Cell | undefined)[]): Period | undefined {
-  if (typeof cell !== "number" || cell < FIRST_DATE || cell > LAST_DATE) return undefined;
+  if (typeof cell !== "number" || !(cell >= FIRST_DATE && cell <= LAST_DATE)) return undefined;
   const gaps = neighbours.map((other) => (typeof other === "number" ? Math.abs(other - cell) : 0));
   if (gaps.some((gap) => gap >= 28 && gap <= 31)) return "month";
   if (gaps.some((gap) => gap >= 89 && gap <= 92)) return "quarter";

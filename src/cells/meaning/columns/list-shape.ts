@@ -1,5 +1,4 @@
-import type { Column, FigureKey } from "../../reading";
-import { keyOf } from "../../reading";
+import { type Column, columnFor, type FigureKey } from "../../reading";
 import { isBasic, isInput } from "../figures";
 import { lineRoleOf, rankAs } from "../labels/other-roles";
 
@@ -27,7 +26,7 @@ export function shapeOf(columns: readonly Column[], isTurned: boolean): Shape {
     // Any one month may have sold nothing.
     basics: places((key) => isBasic(key) && (key !== "demand" || demand.length === 1)),
     hasDemand: demand.length > 0,
-    nameAt: columns.findIndex(({ meaning }) => meaning.role === "name"),
+    nameAt: columnFor(columns, "name"),
     lines: isTurned || demand.length > 1 ? undefined : linesIn(columns),
   };
 }
@@ -40,7 +39,7 @@ function linesIn(columns: readonly Column[]): Shape["lines"] {
     const plain = roles.findIndex((it) => it?.role === role && it.rank === 2);
     return plain >= 0 ? plain : roles.findIndex((it) => it?.role === role);
   };
-  const demandAt = columns.findIndex(({ meaning }) => keyOf(meaning) === "demand");
+  const demandAt = columnFor(columns, "demand");
   const demand = columns[demandAt]?.meaning;
   // A yearly or mapped demand is a rate, whatever dates stand beside it.
   if (demand?.role === "input" && (demand.period === "year" || columns[demandAt].isMapped)) return undefined;

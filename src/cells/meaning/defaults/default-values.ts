@@ -52,7 +52,7 @@ export function readDefaults({ grid, isAcross }: Settings, taken: ReadonlySet<nu
   }
   const hasLabel = rest.some((cells) => cells.some(RECOGNISER.subjectOf)) || !columns.every(isUnknown);
   if (!hasLabel && (taken.size === 0 || rest.some((cells) => cells.some(holdsNumber)))) return invalid(NO_LABELS);
-  return rivalsRefusal(columns, "defaults") ?? { columns, values };
+  return rivalsRefusal(columns) ?? { columns, values };
 }
 
 function isSetting(value: Cell | undefined): boolean {

@@ -1,3 +1,4 @@
+import { FIXES, type FixWords } from "../../fixes";
 import type { Column, FigureMeaning, MappingRow, Meaning } from "../../reading";
 import { isText } from "../../text/number-text";
 import { LONGEST_LABEL, squeeze } from "../../text/words";
@@ -30,10 +31,10 @@ export function mappingRow(meaning: Meaning, { reference }: Pick<Column, "refere
   return [meaning.role === "input" ? labelOf(meaning) : ROLE_LABELS[meaning.role], reference];
 }
 
-/** A mapping row as a message gives it. Its label is never cut short, since the user is to type it. */
-export function quoteRow(meaning: Meaning, column: Pick<Column, "reference">): string {
+/** The advice to add that row. Its labels are never cut short, since the user is to type them. */
+export function toMap(meaning: Meaning, column: Pick<Column, "reference">, fix: FixWords = FIXES.map): string {
   const [label, reference] = mappingRow(meaning, column);
-  return `"${label}" beside "${reference}"`;
+  return fix(`"${label}"`, `"${reference}"`);
 }
 
 function labelOf({ key, period, window, inPeriods, percent, scale }: FigureMeaning): string {

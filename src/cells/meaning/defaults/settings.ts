@@ -54,7 +54,7 @@ export function findSettings(defaults: Grid): Settings {
 }
 
 /** Every label of `defaults` with its value. */
-export function allSettings(defaults: Grid): { label: string; value: Cell }[] {
+export function allSettings(defaults: Grid): Setting[] {
   return findSettings(defaults).all;
 }
 

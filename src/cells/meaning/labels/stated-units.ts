@@ -63,6 +63,9 @@ export function headingFactor(
       `${argument} is headed ${quoteText(heading)}, a unit that cannot be converted. Give it in ${wanted[measure]}, and say so in the heading.`,
     );
   }
-  const periods = (PERIODS_PER_YEAR[period] * (units.window ?? 1)) / PERIODS_PER_YEAR[units.period ?? period];
-  return (units.scale ?? 1) * periods ** timePower;
+  return unitFactor(units, timePower, period);
+}
+
+export function unitFactor({ scale = 1, window = 1, period: own }: Units, timePower: number, period: Period): number {
+  return scale * ((PERIODS_PER_YEAR[period] * window) / PERIODS_PER_YEAR[own ?? period]) ** timePower;
 }

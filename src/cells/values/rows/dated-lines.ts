@@ -1,7 +1,7 @@
 import { invalid, type Problem } from "../../../model/problem";
 import { isBlank } from "../../cell";
 import type { Layout } from "../../layout/layout";
-import { quoteRow } from "../../meaning/defaults/mapping-rows";
+import { toMap } from "../../meaning/defaults/mapping-rows";
 import type { Meanings } from "../../meaning/meanings";
 import { IGNORED } from "../../reading";
 import { quoteText } from "../../wording";
@@ -18,9 +18,7 @@ export function datedLinesRefusal({ grid, firstRow }: Layout, meanings: Meanings
   const refusal = invalid(
     `The rows are dated sales (${quoteText(columns[lines.dateAt].label)}, ${quoteText(columns[lines.quantityAt].label)}), not a list of items. ` +
       "ROI.DEMAND turns such a history into each item's demand." +
-      (meanings.missing.includes("demand")
-        ? ""
-        : ` If each row is an item, put ${quoteRow(IGNORED, columns[lines.dateAt])} in defaults.`),
+      (meanings.missing.includes("demand") ? "" : ` If each row is an item, ${toMap(IGNORED, columns[lines.dateAt])}.`),
   );
   const firstDates = new Map<unknown, unknown>();
   let [rows, repeats] = [0, 0];

@@ -1,7 +1,7 @@
 import { type ReactElement, useRef } from "react";
-import { DATE_ORDERS, type DateOrder } from "../../../cells/text/date-text";
-import type { HistoryReading } from "../../../cells/history/header/find-header";
+import type { HistoryReading } from "../../../cells/history/reading";
 import { referencesTo } from "../../../cells/meaning/defaults/mapping-rows";
+import { DATE_ORDERS, type DateOrder } from "../../../cells/text/date-text";
 import { counted, listOf, quoteText } from "../../../cells/wording";
 import { isProblem, type Problem } from "../../../model/problem";
 import type { SettingRow } from "../../../sheets/weekly/settings";

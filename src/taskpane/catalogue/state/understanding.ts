@@ -1,6 +1,7 @@
 import { finish } from "../../../analysis/steps";
 import { type Grid, labelText } from "../../../cells/cell";
-import { describeHistory, type HistoryReading } from "../../../cells/history/header/find-header";
+import { describeHistory } from "../../../cells/history/header/find-header";
+import type { HistoryReading } from "../../../cells/history/reading";
 import { settingOf } from "../../../cells/meaning/defaults/settings";
 import { optInMappings, readListSteps } from "../../../cells/read-items";
 import { keyOf, type Reading } from "../../../cells/reading";

@@ -1,26 +1,35 @@
+import { fixesIn } from "../../../cells/fixes";
+import { ROLES } from "../../../cells/history/header/column-ranks";
 import { FIGURE } from "../../../cells/meaning/figures";
 import type { FigureKey, FigureMeaning, Meaning } from "../../../cells/reading";
 import { INPUT, type InputKey } from "../../../model/inputs";
-import { inPlainWords } from "../../../sheets/weekly/wording";
+import { inPlainWords, THE_SETTINGS } from "../../../sheets/weekly/wording";
 import { FORM_INPUT } from "../../item/form/plain-inputs";
 
-/** A formula's user mends a reading with a row of `defaults`. Here there is a control for it. */
-const PAGE_ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/, or add a row to defaults: .*/, ", or say how they are written under History columns."],
-  [/Say which[^:]*: in defaults, put .*? label\./, "Say which under History columns."],
-  [/(?:In defaults, (?:put|give) .*?|To use your own, put .*? in defaults)\.(?= |$)/, "Choose under History columns."],
-  [/put (?:a row such as )?"[^"]*" beside "[^"]*" in defaults/g, "say so under Columns"],
-  [/, or in a row of defaults, as in "[^"]*" beside "[^"]*"/, ", or choose it under Columns"],
-  [/Pass its block as defaults/, "Enter its value on this page"],
-  [/\bdefaults (has|gives)\b/, "a setting $1"],
-  [/\b([Ii]n|to) defaults\b/g, "$1 the settings"],
-  [/^history\b/, "The history"],
-  [/^inputs\b/, "The list"],
-];
+const HISTORY_KEYS = [...ROLES, "history item"];
+
+/** The card on which the column for this key is chosen. */
+function cardOf(key: string): string {
+  return HISTORY_KEYS.some((it) => key.startsWith(`"${it}"`)) ? "History columns" : "Columns";
+}
+
+const withPageFixes = fixesIn(
+  {
+    map: (key) => `say so under ${cardOf(key)}`,
+    mapEach: () => "say so under Columns",
+    giveUnit: () => "choose it under Columns",
+    choose: (key) => `Choose under ${cardOf(key)}`,
+    chooseRival: (key) => `choose under ${cardOf(key)}`,
+    giveDateOrder: () => "say how they are written under History columns",
+    separate: () => "Give each its own column under History columns",
+    passBlock: () => "Enter its value on this page",
+  },
+  THE_SETTINGS,
+);
 
 /** A message of the readers or the model, for someone who has only this page. */
 export function inPageWords(message: string): string {
-  return inPlainWords(PAGE_ADVICE.reduce((text, [advice, here]) => text.replace(advice, here), message));
+  return withPageFixes(inPlainWords(message));
 }
 
 export function figureName(key: FigureKey): string {
