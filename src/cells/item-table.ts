@@ -20,6 +20,8 @@ export interface ItemTable {
   ignored: readonly string[];
   /** About the range as a whole. Each is in every row's note too. */
   doubts: readonly string[];
+  /** About the stock on hand. They matter to orders alone, so no note has them. */
+  readonly stockDoubts: string[];
   /** The filled rows that hold no item. */
   leftOut: readonly LeftOut[];
   /** Where things are in a range with a header row, counting from 0. Absent when the labels are down the side. */

@@ -83,6 +83,7 @@ export interface Unclear extends Ranked {
   isUnitInDoubt?: boolean;
   /** It is probably another figure, such as "Annual ordering cost". */
   isLookAlike?: boolean;
+  isAboutStock?: boolean;
 }
 
 export interface Question {
@@ -98,6 +99,8 @@ export interface Question {
   blocks: boolean;
   /** The column is that figure, but not in a unit that can be used. */
   isUnitInDoubt?: boolean;
+  /** It bears on the stock on hand, and on no policy. */
+  isAboutStock?: boolean;
 }
 
 /** A row of `defaults`, such as ["lead_time (days)", "PLIFZ"]. */

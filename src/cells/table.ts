@@ -55,6 +55,10 @@ export class Table implements ItemTable {
     return feeds.all.slice(INPUTS.length).map((feed) => sourceOf(feed, filled));
   }
 
+  get stockDoubts(): string[] {
+    return this.stages.meanings.questions.filter(({ isAboutStock }) => isAboutStock).map(({ text }) => text);
+  }
+
   get settings(): ItemTable["settings"] {
     return textSourcesOf(this.stages.meanings, this.stages.items.filled);
   }

@@ -1,3 +1,4 @@
+import { body } from "../support/cells";
 import { HEADER, itemsOf, PAIRS, refusalOf, replacing, ROW, tableOf, withColumn } from "./reading";
 
 const COSTS = PAIRS.slice(1);
@@ -61,4 +62,35 @@ it("doubts a stock export's forecasted quantity as demand", () => {
   ];
   expect(tableOf(list, COSTS).rows[0].note).toMatch(/stock after open orders/);
   expect(tableOf(list, [...COSTS, ["demand", "Forecasted Quantity"]]).rows[0].note).toBe("");
+});
+
+const stocked = (labels, values) => [
+  [...HEADER, ...labels],
+  [...ROW, ...values],
+];
+
+it.each([
+  ["Stock A", "Stock B"],
+  ["Store on hand", "Warehouse on hand"],
+  ["Warehouse stock", "Shop stock"],
+])("takes neither %s nor %s for all the stock, until one is mapped", (...labels) => {
+  const list = stocked(labels, [5, 7]);
+  expect(tableOf(list).rows[0].today.onHand).toMatchObject({
+    message: expect.stringContaining(labels.join('" and "')),
+  });
+  expect(tableOf(list, [["on_hand", labels[1]]]).rows[0].today.onHand).toBe(7);
+});
+
+it("takes the stock on hand over its parts", () => {
+  expect(tableOf(stocked(["Stock A", "Stock B", "On hand"], [5, 7, 12])).rows[0].today.onHand).toBe(12);
+});
+
+it.each(["Counted", "Qty counted", "Physical count", "Stock count"])("reads %s as on hand", (label) => {
+  expect(tableOf(withColumn(label, 7)).rows[0].today.onHand).toBe(7);
+});
+
+it.each(["backlog", "Qty reserved", "Committed"])("doubts %s beside stock that is not net of it", (label) => {
+  const note = (stock, owed) => body("ORDERS", stocked([stock, label, "Lead time (days)"], [50, owed, 7]))[0].at(-1);
+  expect(note("On hand", 10)).toMatch(/customers are owed.*take it off "On hand"/);
+  expect([note("On hand", 0), note("Available", 10)]).toEqual(["", ""]);
 });

@@ -8,8 +8,7 @@ import { FIXES } from "../fixes";
 import type { LeftOut } from "../item-table";
 import { toMap } from "../meaning/defaults/mapping-rows";
 import { isInput } from "../meaning/figures";
-import { rankAs } from "../meaning/labels/other-roles";
-import { unitsIn } from "../meaning/labels/stated-units";
+import { mayBeMoney, rankAs } from "../meaning/labels/other-roles";
 import type { Meanings } from "../meaning/meanings";
 import { columnFor, IGNORED, type Question } from "../reading";
 import type { Feed, Feeds } from "../values/feeds";
@@ -43,8 +42,9 @@ const isGiven = ({ all }: Feeds, key: InputKey): boolean => all[INPUTS.indexOf(I
 /** About the labels, so they hold for every row. */
 export const LABEL_RULES: readonly ((meanings: Meanings, feeds: Feeds) => Doubt | Doubt[])[] = [
   (meanings, feeds) => {
-    const matters = ({ blocks, candidates, about }: Question): boolean =>
+    const matters = ({ blocks, candidates, about, isAboutStock }: Question): boolean =>
       !blocks &&
+      !isAboutStock &&
       ((candidates.length === 0 && about !== "rivals") ||
         candidates.some(({ key }) => isInput(key) && !(meanings.hasDemand && key === "demand")));
     return [...meanings.questions, ...feeds.questions].filter(matters).map(({ text }) => text);
@@ -89,9 +89,7 @@ export const LABEL_RULES: readonly ((meanings: Meanings, feeds: Feeds) => Doubt 
   },
   (_, { all: [{ conversions }] }) => {
     const { column, meaning } = conversions.length > 1 ? conversions[0] : {};
-    const words = column && !column.isMapped ? unitsIn(column.label).words : [];
-    if (!column || !meaning || !words.includes("sale") || words.some((word) => /^(?:qty|unit|sold)$/.test(word)))
-      return;
+    if (!column || !meaning || column.isMapped || !mayBeMoney(column.label)) return;
     const reference = `${column.reference} to ${conversions[conversions.length - 1].column.reference}`;
     return `${quoteText(column.label)} and the like are read as units, but may be money. If they are units, ${toMap(meaning, { reference })}.`;
   },

@@ -2,9 +2,10 @@ import type { Ledger } from "../../analysis/history/ledger";
 import type { Grid } from "../cell";
 import { FIXES } from "../fixes";
 import { columnsNamed } from "../meaning/defaults/mapping-rows";
+import { mayBeMoney } from "../meaning/labels/other-roles";
 import { isText } from "../text/number-text";
 import { quoteText } from "../wording";
-import { mayBeMoney } from "./header/column-ranks";
+import { isPlainQuantity } from "./header/column-ranks";
 import type { HistoryReading } from "./reading";
 import type { HistorySettings } from "./settings";
 
@@ -21,12 +22,24 @@ export function lineDoubts(lines: Lines): string[] {
   return [moneyDoubt, signDoubt, kindDoubt, orderNumberDoubt].flatMap((rule) => rule(lines) ?? []);
 }
 
-/** "Sales" may be units or money. Cents give money away. */
-function moneyDoubt({ reading: { labels, quantity }, settings, ledger }: Lines): string | undefined {
-  if (quantity < 0 || settings.quantity || !mayBeMoney(labels[quantity])) return undefined;
-  const sample = ledger.units.subarray(0, Math.min(ledger.lines, 1000));
-  if (sample.filter((units) => !Number.isInteger(units)).length <= sample.length / 5) return undefined;
-  return `${quoteText(labels[quantity])} is taken as units sold, but looks like money. ${FIXES.choose('"quantity"', "the label of the units")}.`;
+/** An item now and then sells this few units, but seldom for so little money. */
+const FEW_UNITS = 3;
+
+/** Under a label that does not plainly say units, money shows by its cents, or under "Sales" by never being small. */
+function moneyDoubt({ reading: { labels, quantity, periods }, settings, ledger }: Lines): string | undefined {
+  const label = labels[quantity] ?? labels[periods[0].column];
+  const isSales = mayBeMoney(label);
+  if (settings.quantity || !(isSales || (quantity >= 0 && !isPlainQuantity(label)))) return undefined;
+  const { units, items, lines, names } = ledger;
+  const sample = units.subarray(0, Math.min(lines, 1000));
+  const hasCents = sample.filter((amount) => !Number.isInteger(amount)).length > sample.length / 5;
+  const taken = `${quoteText(label)} is taken as units sold, but`;
+  const fix = FIXES.choose('"quantity"', "the label of the units");
+  if (hasCents) return `${taken} looks like money. ${fix}.`;
+  if (!isSales) return undefined;
+  const soldFew = new Set<number>();
+  for (let line = 0; line < lines; line++) if (units[line] > 0 && units[line] <= FEW_UNITS) soldFew.add(items[line]);
+  return soldFew.size > names.length / 2 ? undefined : `${taken} may be money. ${fix}, even if it is that one.`;
 }
 
 /** A stock ledger writes what goes out as negative. */

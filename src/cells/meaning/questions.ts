@@ -21,7 +21,7 @@ import { unitsIn } from "./labels/stated-units";
 
 /** `at` is absent for a label of `defaults`. */
 export function aboutUnclear(column: Column, meaning: Unclear, blocks: boolean, at?: number): Question {
-  const { keys, reason, fix, isUnitInDoubt } = meaning;
+  const { keys, reason, fix, isUnitInDoubt, isAboutStock } = meaning;
   const { hasStrangeTime, hasStrangeScale } = unitsIn(column.label);
   const candidates = keys.map((key) => withOwnUnits(key, column.label));
   const labels = candidates.map((it) => {
@@ -42,6 +42,7 @@ export function aboutUnclear(column: Column, meaning: Unclear, blocks: boolean, 
     text: `${quoteText(column.label)} ${reason}.${blocks ? "" : " It is not used."} ${advice}, or ${otherwise}.`,
     blocks,
     isUnitInDoubt,
+    isAboutStock,
   };
 }
 
@@ -78,7 +79,7 @@ const CLUES = {
   demand: [/\bdemand\b/, /\bsold\b/, /\bsale\b/, /\bforecast\b/, /\bqty\b/],
   unit_cost: [/\b(?:cost|cogs)\b/, /^(?:unit value|value unit|value purchase)$/],
   price: [/\bprice\b/],
-  on_hand: [/^qty$/],
+  on_hand: [/^qty$/, /^count$/],
 } as const;
 
 /** "Handling cost", "Stock cost" and "Sold at" are other things. */

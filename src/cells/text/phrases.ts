@@ -117,7 +117,7 @@ export const WORDINGS: Readonly<Partial<Record<FigureKey, Wording>>> = {
 
   on_hand: {
     says: "hand, soh|qoh",
-    hints: "stock, available|unrestricted, actual|balance qty",
+    hints: "stock, available|unrestricted, actual|balance qty, counted, physical|stock count",
     extras: "on stock qty unit level available actual physical closing balance total warehouse",
   },
   on_order: {
@@ -170,6 +170,8 @@ export const OTHER_WORDINGS = {
   supplier: { says: "supplier", hints: "supplier id|code|number", extras: "name preferred primary main" },
   workingDays: { says: "working|work|business|operating|trading ^", extras: "number" },
   maxLevel: { says: "max qty", extras: "" },
+  owed: { says: "backorder|reserved|allocated|committed", extras: "on qty unit stock customer" },
+  netStock: { says: "available|free", extras: "on hand qty unit stock" },
   unusedLimit: {
     says: "min|max order|purchase value|amount|spend, moq value|amount, holding|warehouse|shelf capacity",
     extras: "qty unit supplier max",

@@ -50,7 +50,7 @@ function inputsTable(table: ItemTable): ResultGrid {
     ...ignored.map((label) => remark("(ignored)", label, "")),
     ...[...sources.slice(CORE_INPUTS.length), ...todaySources].filter(({ from }) => from !== "absent").map(sourceRow),
     ...settings.map(({ key, from, label, firstValue }) => [key, from, label, "", firstValue, ""]),
-    ...doubts.map((doubt) => remark("(doubt)", "", doubt)),
+    ...[...doubts, ...table.stockDoubts].map((doubt) => remark("(doubt)", "", doubt)),
     ...someOf(doubted, "(doubt)"),
     ...someOf(
       leftOut.map(({ row, name, reason }) =>

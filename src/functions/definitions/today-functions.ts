@@ -110,8 +110,8 @@ export const TODAY_FUNCTIONS: readonly FunctionSpec[] = [
     },
     run([inputs, objectiveCell, defaults]) {
       const objective = oneName(objectiveCell, "objective", readObjective);
-      const { rows, period, sources } = itemList(inputs, defaults, 11);
-      const warning = leadTimeWarning(sources);
+      const { rows, period, sources, stockDoubts } = itemList(inputs, defaults, 11);
+      const warning = joinNotes(leadTimeWarning(sources), ...stockDoubts);
       return [
         [
           "Item",

@@ -46,6 +46,14 @@ describe("the quantity", () => {
     },
   );
 
+  it("is doubted under Sales when it is never small, as whole amounts of money are", () => {
+    const amounts = (label) => daily(["Item", label], (day) => ["A", 15 * (1 + (day % 3))]);
+    expect(first(amounts("Sales"))[4]).toMatch(/"Sales" is taken as units sold, but may be money/);
+    expect(first(wide(["Sales Jan", "Sales Feb", "Sales Mar"]))[4]).toMatch(/"Sales Jan" .* may be money/);
+    expect(first(amounts("Sales"), [["quantity", "Sales"]])[4]).toBe("");
+    expect(first(amounts("Sales qty"))[4]).toBe("");
+  });
+
   it("takes its label's scale", () => {
     expect(first(daily(["Item", "Qty (000s)"], () => ["A", 0.002]))[1]).toBeCloseTo(730, 6);
   });
@@ -61,6 +69,23 @@ describe("the item", () => {
   it("is the product's name when the column of codes is empty", () => {
     const labels = ["Name", "Lineitem name", "Lineitem sku", "Lineitem quantity"];
     expect(first(daily(labels, (day) => [`#${day}`, "A", "", 2]))).toEqual(twoADay);
+  });
+
+  it.each([
+    ["Item No", "Material", 10, ["M-1", "M-2", "M-3"]],
+    ["Item", "MATNR", 10, [700100, 700200, 700300]],
+    ["Item #", "Product", 1, ["Cup", "Jug", "Pot"]],
+  ])("is not %s, which numbers a document's lines, but %s", (line, thing, step, things) => {
+    const rows = Array.from({ length: 140 }, (_, day) =>
+      things.map((_, at) => [NEW_YEAR + day, step * (at + 1), things[(day + at) % 3], 1 + ((day + at) % 3)]),
+    );
+    const demands = body("DEMAND", [["Date", line, thing, "Qty"], ...rows.flat()]).map((row) => row.slice(0, 2));
+    expect(demands).toEqual(things.map((name, at) => [name, expect.closeTo(365 * (at + 1), 6)]));
+  });
+
+  it("is a low number that keeps to one product", () => {
+    const history = daily(["Item No", "Product", "Qty"], (day) => [1 + (day % 2), day % 2 ? "Jug" : "Cup", 2]);
+    expect(body("DEMAND", history).map(([name]) => name)).toEqual([1, 2]);
   });
 
   it("is doubted when it is a row number", () => {

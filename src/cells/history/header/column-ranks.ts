@@ -1,11 +1,11 @@
-import { type Cell, isBlank } from "../../cell";
-import { readLabel } from "../../meaning/labels/read-label";
+import { type Cell, type Grid, isBlank } from "../../cell";
 import { lineRoleOf, nameRank } from "../../meaning/labels/other-roles";
+import { readLabel } from "../../meaning/labels/read-label";
+import { dateOfCell, grainNamed } from "../../text/date-text";
 import { IDENTIFIERS, NAMED_THINGS } from "../../text/languages/english";
-import { holdsNumber, isText } from "../../text/number-text";
+import { holdsNumber, isText, roughValue } from "../../text/number-text";
 import { inEnglish } from "../../text/translate";
 import { LONGEST_LABEL, wordsOf } from "../../text/words";
-import { dateOfCell, grainNamed } from "../../text/date-text";
 
 export const ROLES = ["item", "date", "quantity"] as const;
 export type Role = (typeof ROLES)[number];
@@ -26,9 +26,37 @@ export function rankOf(role: Role, label: Cell, valuesOf: () => readonly Cell[])
   return Math.min(byLabel, 0.6);
 }
 
-/** "Sales" may be units or money. */
-export function mayBeMoney(label: string): boolean {
-  return RULES.quantity.rank(label, wordsOf(inEnglish(label))) < 2;
+/** A document's lines are numbered in ones or in tens. */
+const HIGHEST_FIRST_LINE = 10;
+
+/**
+ * SAP's "Item" numbers the lines of a document. Such numbers start low, and when one comes round again it mostly stands
+ * beside another of the things that a second column, such as "Material", names.
+ */
+export function lineNumberColumns(labels: readonly string[], ranks: readonly number[], sample: Grid): number[] {
+  const named = ranks.flatMap((rank, column) => (rank >= 1 ? [column] : []));
+  const things = named.filter((column) => !wordsOf(inEnglish(labels[column])).includes("description"));
+  return named.filter((column) => {
+    const rows = sample.filter((cells) => holdsNumber(cells[column]));
+    const least = Math.min(...rows.map((cells) => roughValue(cells[column])));
+    if (least > HIGHEST_FIRST_LINE || rows.length < sample.length / 2) return false;
+    return things.some((other) => other !== column && changesBeside(rows, column, other));
+  });
+}
+
+function changesBeside(rows: Grid, column: number, other: number): boolean {
+  const firstBeside = new Map<Cell, Cell>();
+  let [repeats, changes] = [0, 0];
+  for (const { [column]: number, [other]: thing } of rows) {
+    if (isBlank(thing)) continue;
+    if (!firstBeside.has(number)) firstBeside.set(number, thing);
+    else [repeats, changes] = [repeats + 1, changes + Number(firstBeside.get(number) !== thing)];
+  }
+  return changes > repeats / 4;
+}
+
+export function isPlainQuantity(label: string): boolean {
+  return RULES.quantity.rank(label, wordsOf(inEnglish(label))) >= 2;
 }
 
 const OTHER_FIGURE =

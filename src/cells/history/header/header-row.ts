@@ -8,7 +8,7 @@ import { periodNamed } from "../../text/units";
 import { listOf, quoteText } from "../../wording";
 import type { HistoryReading } from "../reading";
 import type { HistorySettings } from "../settings";
-import { rankOf, type Role, ROLES } from "./column-ranks";
+import { lineNumberColumns, rankOf, type Role, ROLES } from "./column-ranks";
 import { type PeriodHeader, periodSets } from "./period-headers";
 
 export const WHAT_A_HISTORY_IS =
@@ -40,6 +40,7 @@ export function headerRowOf(grid: Grid, row: number, sample: Grid, settings: His
     const ranks = cells.map(() => 0);
     for (const column of candidates.slice(0, MOST_LABELS))
       ranks[column] = rankOf(role, cells[column], () => sample.map((below) => below[column]));
+    if (role === "item") for (const column of lineNumberColumns(labels, ranks, sample)) ranks[column] /= 100;
     return pickColumn(role, labels, ranks, settings);
   });
   return { row, cells, labels, sets, sample, item, date, quantity };

@@ -26,6 +26,16 @@ const withKey = (columns: readonly Column[], key: string | undefined): Column | 
   columns.find(({ meaning }) => key && keyOf(meaning) === key);
 const stop = (reason: string, fix: string): Meaning => ({ ...unclear([], reason), fix });
 
+/** What sets one of several like columns apart: a letter, a number or a kind of place. */
+const TAG = /^(?:[a-z]|\d\d?|warehouse|store|shop|branch|depot|site|dc|fba|backroom)$/;
+
+/** A label's other words, if it has such a tag. */
+function familyOf(label: string): string | undefined {
+  const words = wordsOf(label);
+  const others = words.filter((word) => !TAG.test(word));
+  return others.length < words.length ? others.sort().join(" ") : undefined;
+}
+
 /** In order: each sees what those before it have made of the columns. */
 const SECOND_LOOKS: readonly SecondLook[] = [
   // A loose label over words is no figure: "Pack" over "bottle", "Lead time (notes)", "Period" over dates.
@@ -131,6 +141,23 @@ const SECOND_LOOKS: readonly SecondLook[] = [
       ...unclear([meaning.key], `is by the ${meaning.countedIn}, and demand is not`),
       isUnitInDoubt: true,
     }),
+
+  // "Stock A" or "Warehouse stock" is not all the stock if "Stock B" or "Shop stock" stands beside it: they are rivals.
+  ({ label, meaning }, { columns, it }) => {
+    const family = meaning.role === "ignored" && familyOf(label);
+    const isLoose = (other: Meaning): boolean =>
+      other.role === "input" && (other.isSecondChoice || !isInput(other.key));
+    const kin = family && columns.find((other) => isLoose(other.meaning) && familyOf(other.label) === family);
+    return kin && it(holds.hasAmounts) ? kin.meaning : undefined;
+  },
+
+  // What customers are owed is not there to meet new demand. Stock that is called available is net of it already.
+  ({ label, meaning }, { columns, it }) => {
+    const stock = meaning.role === "ignored" && rankAs("owed", label) > 0 && withKey(columns, "on_hand");
+    if (!stock || columns.some((other) => rankAs("netStock", other.label) > 0) || !it(holds.hasAmounts)) return;
+    const fix = `If so, take it off ${quoteText(stock.label)}`;
+    return secondChoice({ ...unclear([], "may be stock that customers are owed"), fix, isAboutStock: true });
+  },
 
   // "Std lead time" is the standard one, unless there is another.
   ({ label, meaning }, { columns }) =>

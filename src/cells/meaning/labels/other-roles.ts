@@ -1,7 +1,7 @@
 import { IDENTIFIERS, NAMED_THINGS } from "../../text/languages/english";
-import { translations } from "../../text/translate";
-import { splitLabel } from "../../text/units";
 import { OTHER_WORDINGS } from "../../text/phrases";
+import { inEnglish, translations } from "../../text/translate";
+import { splitLabel } from "../../text/units";
 import { LONGEST_LABEL, wordsOf } from "../../text/words";
 import { type Matcher, matcherFor } from "./match-phrases";
 
@@ -48,4 +48,10 @@ export function englishNameRank(english: string): number {
   // "Stock" alone is a quantity, and "No." a row number.
   if (words.every((word) => word === "stock") || words.join() === "number") return 0;
   return things.length > 0 && !words.includes("description") ? 2 : 1;
+}
+
+/** "Sales" may be units or money, unless the label also says which. */
+export function mayBeMoney(label: string): boolean {
+  const { words } = splitLabel(inEnglish(label));
+  return words.includes("sale") && !words.some((word) => /^(?:qty|unit|sold)$/.test(word));
 }

@@ -47,7 +47,7 @@ export function readingChecks(
   return [
     ...skippedRows(table, settings),
     ...(unlisted.length > 0 ? [missed] : []),
-    ...doubts("The list", table.doubts),
+    ...doubts("The list", [...table.doubts, ...table.stockDoubts]),
     ...doubts("The history", [...(matched ? matchDoubts(matched) : []), ...(history?.doubts ?? [])]),
     ...read("Item", `${columnsText(withRole("name")) || "Its place in the list"}.`),
     ...read("Supplier", withRole("supplier").length > 0 ? `${columnsText(withRole("supplier"))}.` : ""),
