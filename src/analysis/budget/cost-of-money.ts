@@ -22,7 +22,13 @@ export function candidateOf(source: ItemSource): Candidate {
 }
 
 export function fullSpendOf(candidates: readonly Candidate[]): number {
-  return total(new Float64Array(candidates.map(({ fullSpend }) => fullSpend)));
+  return total(columnOf(candidates, "fullSpend"));
+}
+
+function columnOf(candidates: readonly Candidate[], figure: "dropsAt" | "fullSpend"): Float64Array {
+  const column = new Float64Array(candidates.length);
+  for (let index = 0; index < column.length; index++) column[index] = candidates[index][figure];
+  return column;
 }
 
 const MU_TOLERANCE = 1e-13;
@@ -35,8 +41,8 @@ export function* costOfMoneySteps(
   budget: number,
 ): Steps<Bracket & { undecided: Uint32Array }> {
   // Spends alone are kept, in typed arrays: objects that outlive a round would cost more in collection than the solving.
-  const drops = new Float64Array(candidates.map(({ dropsAt }) => dropsAt));
-  const dear = new Float64Array(candidates.map(({ fullSpend }) => fullSpend));
+  const drops = columnOf(candidates, "dropsAt");
+  const dear = columnOf(candidates, "fullSpend");
   const cheap = new Float64Array(candidates.length);
   const trial = new Float64Array(candidates.length);
   let undecided: Uint32Array = new Uint32Array(candidates.length).map((_, index) => index);
@@ -44,6 +50,7 @@ export function* costOfMoneySteps(
   const search = new BracketSearch(1, budget - total(dear), highest, budget, MU_TOLERANCE);
 
   for (let guess = search.next(), round = 0; guess !== undefined; guess = search.next(), round++) {
+    yield 1 - 0.85 ** round;
     const likely = round < GUIDED_ROUNDS ? likelyCrossing(drops, dear, cheap, search, budget) : guess;
     const mu = nearestDrop(drops, likely, search) ?? guess;
     for (let start = 0; start < undecided.length; start += ITEMS_PER_STEP) {

@@ -28,8 +28,6 @@ export async function addPlans(grid: Grid, plans: readonly SheetPlan[], job?: Jo
       sheets.push(sheet);
       for (let row = 0; row < from.values.rows; row++) addRow(sheet, from, row);
     }
-    // The formula bar looked at each sheet while it was empty, and looks again only after a change of sheet.
-    shown.activate();
     sheets.forEach((sheet, index) => addFormulas(grid, sheet, prepared[index]));
     await calculated(grid);
     sheets.forEach((sheet, index) => finishSheet(grid, sheet, plans[index]));

@@ -88,15 +88,17 @@ function* recordSheetSteps(set: string, given: SheetPlan): Steps<RecordedSheet> 
   const rows: string[] = [];
   for (let row = 0; row < count; row++) {
     for (const { cells, row: top } of blocks)
-      if (row >= top && row < top + cells.length) cells[row - top] = cells[row - top].map(storedCell);
+      if (row >= top && row < top + cells.length) cells[row - top] = storedRow(cells[row - top]);
     rows.push(printOf(hashesOf(rowOf(blocks, row), row, editable), refresh.labelColumns ?? 1));
     if (row % ITEMS_PER_STEP === 0) yield row / count;
   }
   return { plan: { name, blocks, opensFirst, ...look }, look, rows };
 }
 
-function storedCell(cell: PlanCell): PlanCell {
-  return typeof cell === "number" ? asStored(cell) : cell;
+/** The same row if it can be, since a second copy of a long list lengthens every garbage collection. */
+function storedRow<Row extends readonly PlanCell[]>(row: Row): Row | PlanCell[] {
+  const isStored = row.every((cell) => typeof cell !== "number" || Object.is(cell, asStored(cell)));
+  return isStored ? row : row.map((cell) => (typeof cell === "number" ? asStored(cell) : cell));
 }
 
 function rowCountOf({ blocks }: SheetPlan): number {

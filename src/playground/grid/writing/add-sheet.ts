@@ -1,6 +1,12 @@
-import { type FWorksheet, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, InsertSheetMutation, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
 import type { FDataValidationBuilder } from "@univerjs/preset-sheets-data-validation";
-import { DataValidationErrorStyle, DataValidationRenderMode } from "@univerjs/presets";
+import {
+  BooleanNumber,
+  DataValidationErrorStyle,
+  DataValidationRenderMode,
+  generateRandomId,
+  mergeWorksheetSnapshotWithDefault,
+} from "@univerjs/presets";
 import { sheetAddress } from "../../../sheets/address";
 import type { SheetPlan, Validation } from "../../../sheets/plan";
 import { placeCharts } from "../../charts/place-charts";
@@ -10,15 +16,22 @@ import { defineName } from "../names";
 import type { PreparedSheet } from "./prepare-sheet";
 import { rangeOf } from "../ranges";
 
-/** Adds a sheet with its layout and names. Its formulas wait, since they may refer to sheets that come later. */
+/**
+ * Adds a sheet with its layout and names, without showing it: Univer takes a tenth of a second to change sheets. Its
+ * formulas wait, since they may refer to sheets that come later.
+ */
 export function addSheet(grid: Grid, { plan, settings }: PreparedSheet): FWorksheet {
-  const shown = grid.book.getActiveSheet();
-  const sheet = grid.book.insertSheet(plan.name, { sheet: settings });
-  // Before it is drawn: measuring the long texts of a record would stall the page.
-  if (plan.hidden) {
-    shown.activate();
-    sheet.hideSheet();
-  }
+  const { api, book } = grid;
+  const hidden = plan.hidden ? BooleanNumber.TRUE : BooleanNumber.FALSE;
+  const id = generateRandomId();
+  const data = mergeWorksheetSnapshotWithDefault({ ...settings, id, name: plan.name, hidden });
+  // Univer shows a new sheet unless it comes from a collaborator.
+  api.syncExecuteCommand(
+    InsertSheetMutation.id,
+    { unitId: book.getId(), index: book.getNumSheets(), sheet: data },
+    { fromCollab: true },
+  );
+  const sheet = book.getSheetBySheetId(id)!;
   keepLayout(sheet, plan);
   for (const { name, area } of plan.names) defineName(grid, name, sheetAddress(plan.name, area));
   return sheet;
@@ -38,10 +51,10 @@ export function addRow(sheet: FWorksheet, { values }: PreparedSheet, row: number
   });
 }
 
-/** Adds a sheet's rules and charts, and shows it. */
+/** Adds a sheet's rules and charts. The charts need it to be shown. */
 export function finishSheet(grid: Grid, sheet: FWorksheet, plan: SheetPlan): void {
   addValidations(grid, sheet, plan.validations);
-  if (plan.hidden) return;
+  if (plan.hidden || plan.charts.length === 0) return;
   sheet.activate();
   placeCharts(sheet, plan);
   sheet.refreshCanvas().getRange(0, 0).activate();

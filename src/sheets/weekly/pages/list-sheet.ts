@@ -3,6 +3,7 @@ import { area } from "../../address";
 import type { Area, PlanCell, SheetPlan, Style } from "../../plan";
 import { SheetBuilder } from "../../drawing/sheet-builder";
 import { PALETTE, STYLE } from "../../drawing/theme";
+import { asStored } from "../../record/fingerprint";
 import type { Figures } from "../figures";
 import type { Column } from "../ledger";
 import { FigureFormat } from "./figure-format";
@@ -69,7 +70,7 @@ export function cutNote(count: number, which: string, formula: string, most = MO
 }
 
 const LEAD_ROW = 2;
-const WIDTH = { leastText: 12, mostText: 40, letter: 8, lead: 115, leastFigure: 12, note: 60, noNote: 12 };
+const WIDTH = { leastText: 12, mostText: 40, letter: 8, lead: 115, leastFigure: 13, note: 60, noNote: 12 };
 /** Each tint and each row height is a command to the host, so a table with more of them goes without. */
 const MOST_DRESSED_ROWS = 400;
 
@@ -148,7 +149,7 @@ class ColumnLook {
     if (cell === null) return null;
     if (this.column.kind === "text") this.letters = Math.max(this.letters, String(cell).length);
     else if (typeof cell === "number") this.figures?.see(cell);
-    return cell;
+    return typeof cell === "number" ? asStored(cell) : cell;
   }
 
   get format(): string | undefined {
