@@ -1,6 +1,8 @@
 import { type Check, checksOf } from "../../sheets/weekly/checks";
 import type { Figures } from "../../sheets/weekly/figures";
-import { alertsOf, gapsOf, headlineOf } from "../../sheets/weekly/findings";
+import { alertsOf } from "../../sheets/weekly/findings/alerts";
+import { gapsOf } from "../../sheets/weekly/findings/caveats";
+import { headlineOf } from "../../sheets/weekly/findings/headline";
 
 const HEADINGS: [Check["kind"], string][] = [
   ["read", "How it was read"],

@@ -1,3 +1,4 @@
+import { dateText, dayOf } from "../../analysis/history/days";
 import { counted } from "../../cells/wording";
 import type { Cause, Check, Figures, PlanRow } from "./figures";
 import { inPlainWords, shortened, someOf } from "./wording";
@@ -7,6 +8,8 @@ export type { Check };
 const MOST_CAUSES = 20;
 const MOST_NAMED = 5;
 const CAUSE_WORDS = 3;
+/** Monthly totals are often a month or two behind. */
+const STALE_DAYS = 92;
 
 /** How the inputs were read, what looks wrong in them, and what was left out, with like cases told once. */
 export function checksOf(figures: Figures): Check[] {
@@ -24,6 +27,14 @@ export function checksOf(figures: Figures): Check[] {
     ];
   };
   return [...ofRows("left out"), ...ofKind("left out"), ...ofKind("doubt"), ...ofRows("doubt"), ...ofKind("read")];
+}
+
+/** A plan that is refreshed every week looks current, however old its sales are. */
+export function staleHistory({ history }: Figures, date: Date): Check[] {
+  const today = dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate());
+  if (history?.end === undefined || today - history.end < STALE_DAYS) return [];
+  const text = `The sales end on ${dateText(history.end - 1)}, over three months before this plan. Add those since, and check that the stock count is today's.`;
+  return [{ kind: "doubt", subject: "The history", text }];
 }
 
 /** "12 items: A, B and 10 more". */

@@ -127,7 +127,10 @@ export interface CurvePoint {
 
 /** Of the items in the plan. */
 export interface Counts {
+  /** Neither demand nor the lead time varies. */
   steady: number;
+  /** Beyond the paper's model: something varies, or stock is checked only now and then. */
+  uncertain: number;
   lossMakers: number;
   /** Today's policy breaks a limit that the proposal keeps. */
   breakingLimits: number;
@@ -154,10 +157,12 @@ export interface Cause {
 export interface HistoryFigures {
   /** Such as "374 days, 1 Dec 2010 to 9 Dec 2011". */
   span: string;
+  /** The day after its last, as Excel counts days. Undefined if it names no year. */
+  end: number | undefined;
   /** How many of the list's items it has no sales for. */
   unsold: number;
   /** Rows that have the code of an earlier row, and so are given the same sales over again. */
-  repeated: number;
+  repeats: number[];
   /** Its demand over the list's own, for the items that have both. */
   againstList: number;
   /** Its items that the list lacks. */

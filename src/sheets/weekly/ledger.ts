@@ -103,3 +103,15 @@ export function indicesWhere(items: number, passes: (index: number) => boolean):
 export function knownIn(column: Column): number[] {
   return indicesWhere(column.length, (index) => isKnown(column[index]));
 }
+
+/** The places of the few figures furthest from 0, the furthest first. */
+export function largestIn(column: Column, most: number): number[] {
+  const top: number[] = [];
+  const size = (index: number): number => Math.abs(column[index]);
+  for (let index = 0; index < column.length; index++) {
+    if (!(size(index) > (top.length < most ? -1 : size(top[most - 1])))) continue;
+    top.push(index);
+    top.sort((a, b) => size(b) - size(a)).splice(most);
+  }
+  return top;
+}

@@ -44,6 +44,13 @@ export interface Comparison {
   items: number;
 }
 
+/** Smaller relative differences are rounding. */
+const SAME = 1e-7;
+
+export function isSame(first: number, second: number): boolean {
+  return Math.abs(first - second) <= SAME * Math.abs(first);
+}
+
 const NOTHING: Comparison = { before: NaN, after: NaN, items: 0 };
 
 /** Over the items that have both figures; if none has, `after` covers all that it can and `before` is NaN. */
@@ -64,6 +71,18 @@ export function compare(figures: Figures, measure: Measure, other: Policies = fi
   return compareColumns(before, after, (column, among) =>
     measure.total(column === before ? other : figures.proposed, figures, among),
   );
+}
+
+/** The rise in profit over today, and the part of it that is the margin on selling more. */
+export function gainFromSales({ today, proposed }: Figures): { gain: number; fromSales: number } {
+  const both = added(today.profit, proposed.profit);
+  const rise = (key: keyof Policies): number => sumOf(proposed[key], both).value - sumOf(today[key], both).value;
+  const isUnchanged = isSame(sumOf(today.profit, both).value, sumOf(proposed.profit, both).value);
+  return { gain: isUnchanged ? 0 : rise("profit"), fromSales: rise("revenue") - rise("purchase_cost") };
+}
+
+export function isForMostProfit({ rivals, proposed }: Figures): boolean {
+  return rivals.profit === proposed;
 }
 
 /** The fill rates that the history gave today's policies and the proposed ones. */

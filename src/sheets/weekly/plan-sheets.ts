@@ -1,7 +1,9 @@
 import { type Steps, stretch } from "../../analysis/steps";
 import { uniqueSheetName } from "../names";
 import type { SheetPlan } from "../plan";
+import { staleHistory } from "./checks";
 import type { Figures } from "./figures";
+import { alertsOf } from "./findings/alerts";
 import { sumOf } from "./ledger";
 import { countedItems } from "./measures";
 import { allocationSheetSteps, budgetSheet } from "./pages/budget-sheets";
@@ -37,7 +39,8 @@ const AIM: Readonly<Record<Goal, string>> = {
 type Draw = (page: Page) => SheetPlan | Steps<SheetPlan>;
 
 /** The sheets that the list has the facts for, the summary first. They hold values, so they open without the add-in. */
-export function* planSheetsSteps(figures: Figures, order: SheetsOrder): Steps<SheetPlan[]> {
+export function* planSheetsSteps(undated: Figures, order: SheetsOrder): Steps<SheetPlan[]> {
+  const figures = { ...undated, checks: [...undated.checks, ...staleHistory(undated, order.date)] };
   const { history, budget, curve, stock } = figures;
   const isCounted = countedItems(figures) > 0;
   const parts: [PlanPart, Draw | false | undefined][] = [
@@ -54,11 +57,12 @@ export function* planSheetsSteps(figures: Figures, order: SheetsOrder): Steps<Sh
   ];
   const nameOf = (part: PlanPart): string => uniqueSheetName(SHEET_NAME[part], order.takenSheets ?? []);
   const subtitle = subtitleOf(figures, order);
+  const alerts = alertsOf(figures);
   const plans: SheetPlan[] = [];
   for (const [at, [key, draw]] of parts.entries()) {
     if (!draw) continue;
     yield at / parts.length;
-    const drawn = draw({ name: nameOf(key), subtitle, nameOf });
+    const drawn = draw({ name: nameOf(key), subtitle, alerts, nameOf });
     const plan = "blocks" in drawn ? drawn : yield* stretch(drawn, at / parts.length, (at + 1) / parts.length);
     plans.push({ ...plan, refresh: { labelColumns: plan.frozen.columns || 1, ...plan.refresh, key } });
   }

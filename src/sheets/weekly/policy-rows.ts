@@ -1,19 +1,11 @@
-import type { Figures, PlanRow, ProposedKey } from "./figures";
+import { POLICY_COLUMNS } from "../../functions/tables/policy-table";
+import { type Figures, type PlanRow, PROPOSED_KEYS, type ProposedKey } from "./figures";
 import { isKnown } from "./ledger";
 import { sentences } from "./wording";
 
-/** ROI.POLICY's own columns in their order, then what a stock system needs. */
+/** ROI.POLICY's own figures in their order, then what a stock system needs. */
 const FIGURE_KEYS: readonly ProposedKey[] = [
-  "t",
-  "psi",
-  "cycle",
-  "lot_size",
-  "max_stock",
-  "max_backorder",
-  "fill_rate",
-  "roi",
-  "profit",
-  "spend",
+  ...POLICY_COLUMNS.flatMap((column) => PROPOSED_KEYS.filter((key) => key === column)),
   "reorder_point",
   "reorder_position",
   "safety_stock",

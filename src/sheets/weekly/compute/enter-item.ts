@@ -7,7 +7,7 @@ import { orderOf } from "../../../analysis/today/orders";
 import { policyDoubts } from "../../../cells/doubts/notes";
 import type { ItemRow } from "../../../cells/item-table";
 import { missingMargin } from "../../../model/check";
-import { isUncertain } from "../../../model/item";
+import { isUncertain, type Item } from "../../../model/item";
 import { PERIODS_PER_YEAR } from "../../../model/period";
 import { isProblem } from "../../../model/problem";
 import type { Today } from "../../../model/today";
@@ -44,7 +44,8 @@ export function enterItem(planning: Planning, source: ItemRow, sourceRow: number
   const { solution, advice } = policy;
   figures.planned++;
   Object.assign(row, { regime: solution.regime, restocked: solution.regime !== "unbounded", advice });
-  if (!isUncertain(solution.item)) figures.counts.steady++;
+  if (isUncertain(solution.item)) figures.counts.uncertain++;
+  if (isSteady(solution.item)) figures.counts.steady++;
   sizes.demand[index] = solution.item.demand;
   sizes.price[index] = solution.item.price || NaN;
   enter(figures.proposed, PROPOSED_KEYS, index, solution);
@@ -57,6 +58,10 @@ export function enterItem(planning: Planning, source: ItemRow, sourceRow: number
   row.doubt = sentences(...doubts);
   if (isProblem(row.status)) row.todayNote = sentences(row.todayNote, row.status.message);
   tally(figures, row, [...doubts, complaint, isProblem(row.status) ? row.status.message : ""]);
+}
+
+function isSteady(item: Item): boolean {
+  return !isUncertain(item) || (item.demandDeviation === 0 && item.leadTimeDeviation === 0);
 }
 
 function emptyRow(name: PlanRow["name"], sourceRow: number, supplier: string): PlanRow {

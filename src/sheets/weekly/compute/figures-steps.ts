@@ -55,7 +55,7 @@ export function* figuresSteps(
     planned: 0,
     leftOut: 0,
     weights: { basis: "units sold", column: sizes.demand },
-    counts: { steady: 0, lossMakers: 0, breakingLimits: 0, bestTriggers: 0, triggersOnly: 0 },
+    counts: { steady: 0, uncertain: 0, lossMakers: 0, breakingLimits: 0, bestTriggers: 0, triggersOnly: 0 },
     given: new Set(
       [...table.sources, ...table.todaySources].flatMap(({ key, from }) => (from === "absent" ? [] : key)),
     ),
@@ -111,18 +111,20 @@ function* entrySteps(planning: Planning, { rows, list }: ItemTable): Steps<void>
 
 function* historySteps({ rows }: ItemTable, { history, againstList }: Sales): Steps<HistoryFigures> {
   const isListed = new Uint8Array(history.names.length);
-  let [unsold, repeated] = [0, 0];
+  const repeats: number[] = [];
+  let unsold = 0;
   for (let index = 0; index < rows.length; index++) {
     const place = indexOfItem(history, rows[index].name);
     if (place < 0) unsold++;
-    else if (isListed[place]) repeated++;
+    else if (isListed[place]) repeats.push(index);
     else isListed[place] = 1;
     if (index % (10 * ITEMS_PER_STEP) === 0) yield 0;
   }
   return {
     span: describeSpan(history),
+    end: history.calendar.dated ? history.calendar.starts.at(-1) : undefined,
     unsold,
-    repeated,
+    repeats,
     againstList,
     unlisted: history.names.filter((_, place) => !isListed[place]),
     replay: emptyLedger(REPLAY_KEYS, rows.length),

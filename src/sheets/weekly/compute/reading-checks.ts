@@ -47,7 +47,7 @@ export function readingChecks(
   return [
     ...skippedRows(table, settings),
     ...(unlisted.length > 0 ? [missed] : []),
-    ...doubts("The list", [...table.doubts, ...table.stockDoubts]),
+    ...doubts("The list", [...table.doubts, ...table.stockDoubts, ...(history ? [] : onlyAveraged(columns))]),
     ...doubts("The history", [...(matched ? matchDoubts(matched) : []), ...(history?.doubts ?? [])]),
     ...read("Item", `${columnsText(withRole("name")) || "Its place in the list"}.`),
     ...read("Supplier", withRole("supplier").length > 0 ? `${columnsText(withRole("supplier"))}.` : ""),
@@ -63,10 +63,21 @@ export function readingChecks(
   ];
 }
 
+/** With fewer periods than this, a list is too short to serve as its own history. */
+const FEWEST_PERIODS = 6;
+
+function onlyAveraged(columns: readonly Column[]): string[] {
+  const count = (key: FigureKey): number => columns.filter(({ meaning }) => keyOf(meaning) === key).length;
+  if (count("demand") < FEWEST_PERIODS || count("demand_deviation") > 0) return [];
+  return [
+    `The ${count("demand")} columns of demand are only averaged. Give the list as its own sales history, and they size safety stock too.`,
+  ];
+}
+
 /** Further apart than this, the history and the list are probably not counting the same thing. */
 const FAR_APART = 2;
 
-function matchDoubts({ repeated, againstList }: HistoryFigures): string[] {
+function matchDoubts({ repeats: { length: repeated }, againstList }: HistoryFigures): string[] {
   return [
     repeated > 0 &&
       `${counted(repeated, "row")} of the list ${agree(repeated, "repeats", "repeat")} an item's code. Each is given all that item's sales, so the totals count them more than once: give each item one row.`,

@@ -9,7 +9,7 @@ import { sortSteps } from "../sort-steps";
 import { percentText, sentences, shareOf } from "../wording";
 import { COUNT_FORMAT, FigureFormat } from "./figure-format";
 import { cutNote, figureColumn, itemColumn, listSheetSteps } from "./list-sheet";
-import { axisFormat, figureOr, type Page, PERCENT_FORMAT } from "./page";
+import { alertPointer, axisFormat, figureOr, type Page, PERCENT_FORMAT } from "./page";
 import { Report } from "./report";
 
 const CHART_ROWS = 17;
@@ -25,7 +25,7 @@ export function budgetSheet({ period }: Figures, budget: BudgetFigures, page: Pa
   sizes.see(last.budget);
   const money = sizes.format;
   const report = new Report(page, "Profit against budget", Array<number>(6).fill(Math.max(16, sizes.width())));
-  report.paragraph(verdict(budget));
+  report.paragraph(sentences(alertPointer(page), verdict(budget)));
   const gap = use.profitBound / use.profit - 1;
   report.note(
     sentences(

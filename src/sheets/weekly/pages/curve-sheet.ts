@@ -8,10 +8,11 @@ import { PALETTE, STYLE } from "../../drawing/theme";
 import { COMPARED_KEYS, type CurvePoint, type Figures, type Policies, RIVALS } from "../figures";
 import { either, sumOf } from "../ledger";
 import { MEASURE, type Measure, measureOf } from "../measures";
-import { betterUseOf } from "../findings";
+import { betterUseOf } from "../findings/caveats";
 import { agree, sentences, shareOf } from "../wording";
 import { FigureFormat } from "./figure-format";
-import { axisFormat, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT } from "./page";
+import { alertPointer, axisFormat, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT } from "./page";
+import { putProfitGivenUp } from "./profit-given-up";
 import { Report } from "./report";
 
 const CHART_ROWS = 19;
@@ -24,10 +25,11 @@ export function* curveSheetSteps(figures: Figures, page: Page): Steps<SheetPlan>
   const money = new FigureFormat("money");
   money.see(sumOf(proposed.revenue).value);
   const width = Math.max(17, money.width());
-  const report = new Report(page, "Profit against stock value", [28, width, width, width, width]);
+  const report = new Report(page, "Profit against stock value", [30, width, width, width, width]);
   const compared = sumOf(today.profit, proposed.profit).items;
   report.paragraph(
     sentences(
+      alertPointer(page),
       `The line is the most profit that ${shareOf(priced, rows.length)} can earn under each cap on stock value, within their limits.`,
       "Where it is flat, cash can be freed for little profit; set a cap on stock value to plan for a point on it.",
       figures.isCurveEstimated &&
@@ -90,6 +92,8 @@ export function* curveSheetSteps(figures: Figures, page: Page): Steps<SheetPlan>
     [money.format, money.format, PERCENT_FORMAT, PERCENT_FORMAT, PERCENT_FORMAT],
     2,
   );
+  yield 0.9;
+  putProfitGivenUp(report, figures, money.format);
   const rowOf = (measure: Measure): number => totals.row + 1 + statement.findIndex((line) => line[1] === measure);
   const point = (name: string, column: number, colour: string, marker: Series["marker"]): Series => ({
     name,

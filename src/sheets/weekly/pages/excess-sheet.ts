@@ -6,8 +6,8 @@ import { added, columnOf, difference, indicesWhere, sumOf, where } from "../ledg
 import { sortSteps } from "../sort-steps";
 import { agree, inPlainWords, sentences } from "../wording";
 import { cutNote, figureColumn, itemColumn, listSheetSteps, MOST_LISTED } from "./list-sheet";
-import type { Page } from "./page";
-import { aboutColumn, alertPointer } from "./stock-lists";
+import { alertPointer, type Page } from "./page";
+import { aboutColumn } from "./stock-lists";
 
 /** The stock beyond what the policies would ever hold, the most valuable first. */
 export function* excessSheetSteps(figures: Figures, page: Page): Steps<SheetPlan> {
@@ -27,7 +27,7 @@ export function* excessSheetSteps(figures: Figures, page: Page): Steps<SheetPlan
   return yield* listSheetSteps(figures, page, {
     title: "Excess stock",
     lead: sentences(
-      alertPointer(figures, page),
+      alertPointer(page),
       excess === 0
         ? "No item has more on hand and on order than its policy needs."
         : `${counted(excess, "item")} ${agree(excess, "has", "have")} more on hand and on order than the policy ever needs, which is the reorder point plus one order. Hold back orders: the cash comes back as the stock sells.`,

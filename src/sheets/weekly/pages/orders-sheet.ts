@@ -8,8 +8,8 @@ import { countedItems, isDue } from "../measures";
 import { sortSteps } from "../sort-steps";
 import { agree, amountText, inPlainWords, sentences, shareOf, someOf } from "../wording";
 import { figureColumn, itemColumn, listSheetSteps } from "./list-sheet";
-import { ALERT_FILL, type Page } from "./page";
-import { aboutColumn, alertPointer } from "./stock-lists";
+import { alertPointer, ALERT_FILL, type Page } from "./page";
+import { aboutColumn } from "./stock-lists";
 
 const NO_SUPPLIER = "No supplier";
 const DAYS_AHEAD = 7;
@@ -36,7 +36,7 @@ export function* ordersSheetSteps(figures: Figures, page: Page): Steps<SheetPlan
   const list = listSheetSteps(figures, page, {
     title: hasSuppliers ? "Orders to place, by supplier" : "Orders to place",
     lead: sentences(
-      alertPointer(figures, page),
+      alertPointer(page),
       whatIsDue(figures, due, suppliers.size - Number(suppliers.has(""))),
       whatToCheck(figures, due),
     ),

@@ -1,11 +1,19 @@
+import { quoteText } from "../../../cells/wording";
 import type { PlanPart } from "../wording";
 
 /** What a sheet takes from the plan that it is part of. */
 export interface Page {
   name: string;
   subtitle: string;
+  /** What heads the summary. */
+  alerts: readonly string[];
   /** What each sheet of the plan is called. */
   nameOf(part: PlanPart): string;
+}
+
+/** A sheet may be printed, or sent on, without the summary. */
+export function alertPointer({ alerts, nameOf }: Page): string {
+  return alerts.length > 0 ? `Read the warning on ${quoteText(nameOf("summary"))} before you act.` : "";
 }
 
 /** Stands for a figure that the list cannot give. A formula that used it would fail, where a blank would pass for 0. */

@@ -8,7 +8,7 @@ import { MEASURE } from "../measures";
 import { inPlainWords, sentences, shareOf } from "../wording";
 import { GROUP } from "./groups";
 import { classColumn, figureColumn, FLAGGED, itemColumn, type ListColumn, listSheetSteps } from "./list-sheet";
-import type { Page } from "./page";
+import { alertPointer, type Page } from "./page";
 
 /** Each item's proposed policy beside today's, in the order of the list. */
 export function policiesSheetSteps(figures: Figures, page: Page): Steps<SheetPlan> {
@@ -27,10 +27,11 @@ export function policiesSheetSteps(figures: Figures, page: Page): Steps<SheetPla
   return listSheetSteps(figures, page, {
     title: "Policies by item",
     lead: sentences(
-      "When stock on hand plus stock on order falls to the reorder point, order the quantity shown.",
+      alertPointer(page),
+      "When stock on hand plus stock on order falls to the reorder point, order the quantity shown, as many times over as lifts it above that point.",
       `Class A items make up the first 80% of ${weights.basis}, B the next 15% and C the rest.`,
       proposed.safety_stock.some((units) => units < 0) &&
-        counts.steady < planned &&
+        counts.uncertain > 0 &&
         "Safety stock is negative where the reorder point is below the demand expected before the delivery.",
       figures.leftOut > 0 && `The totals leave out ${counted(figures.leftOut, "item")}, each with its cause beside it.`,
       compared > 0 && compared < planned && `The change covers ${shareOf(compared, planned)} in the plan.`,
@@ -42,7 +43,7 @@ export function policiesSheetSteps(figures: Figures, page: Page): Steps<SheetPla
       classColumn(figures),
       ordering("Order quantity", proposed.lot_size),
       ordering("Reorder point", proposed.reorder_position),
-      counts.steady < planned && ordering("Safety stock", proposed.safety_stock),
+      counts.uncertain > 0 && ordering("Safety stock", proposed.safety_stock),
       ordering(
         "Days between orders",
         columnOf(rows.length, (index) => proposed.cycle[index] * days),

@@ -30,6 +30,7 @@ const PURPOSE: Readonly<Record<string, string>> = {
   min_roi: "For the hurdle goal: the ROI that each item must reach.",
   stock_cap: "The most that the stock may be worth, on average and at cost.",
   budget: "A limit on all spending, to see which items deserve it.",
+  carrying_rate: "What stock costs to keep, as a share of its cost. A yearly rate, unless a period is named.",
   period: "The time that figures are given in, unless a label names another.",
   window: "How much of the history is used to measure demand.",
   demand_shape: "The curve that demand is taken to follow.",

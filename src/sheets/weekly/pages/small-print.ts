@@ -2,7 +2,7 @@ import { counted } from "../../../cells/wording";
 import { PALETTE } from "../../drawing/theme";
 import { causesOf, toldOnce } from "../checks";
 import type { Figures } from "../figures";
-import { gapsOf } from "../findings";
+import { gapsOf } from "../findings/caveats";
 import { agree, capitalised, percentText, sentences, someOf } from "../wording";
 import type { Page } from "./page";
 import type { Report } from "./report";
@@ -24,8 +24,9 @@ export function putSmallPrint(report: Report, figures: Figures, page: Page): voi
     "Left out",
     sentences(
       leftOut === 0 && "None of the list's items.",
+      causes.length > 1 && `${counted(leftOut, "item")} in all.`,
       ...causes.slice(0, MOST_CAUSES).map(toldOnce),
-      causes.length > MOST_CAUSES && `In all, ${counted(leftOut, "item")}. ${details}`,
+      causes.length > MOST_CAUSES && `For the rest, s${details.slice(1)}`,
       unlisted.length > 0 &&
         `${counted(unlisted.length, "item")} in the history ${agree(unlisted.length, "is", "are")} not in the list: ${someOf(unlisted, 2)}.`,
     ),
@@ -64,9 +65,10 @@ function methodOf({ history, counts, planned, given }: Figures): string {
   return sentences(
     history && `Demand is measured from past sales (${history.span}); it is not a forecast.`,
     counts.steady > 0 &&
-      `Demand is taken as steady${counts.steady < planned ? ` for ${counted(counts.steady, "item")}` : ""}, with no safety stock.`,
+      `Demand is taken as steady${counts.steady < planned ? ` for ${counted(counts.steady, "item")}` : ""}.`,
     !given.has("backorder_fraction") && "A customer who finds the shelf empty does not wait.",
+    "Profit is sales less the goods and the costs of ordering, holding and running out. ROI is not a yearly return.",
     "Each item is ordered on its own, and money is in the list's currency.",
-    `The model is that of San-José and others (2021), doi:10.1111/itor.13038${counts.steady < planned ? ", with this add-in's own extension to uncertain demand" : ""}.`,
+    `The model is that of San-José and others (2021), doi:10.1111/itor.13038${counts.uncertain > 0 ? ", with this add-in's own extension to uncertain demand" : ""}.`,
   );
 }

@@ -1,9 +1,6 @@
-import { quoteText } from "../../../cells/wording";
 import type { Figures } from "../figures";
-import { alertsOf } from "../findings";
 import { shortened } from "../wording";
 import { classColumn, type ListColumn } from "./list-sheet";
-import type { Page } from "./page";
 
 /* What the sheets that a buyer acts on have in common. */
 
@@ -12,9 +9,4 @@ export function aboutColumn(figures: Figures): ListColumn {
   const { descriptionOf } = figures;
   if (!descriptionOf) return classColumn(figures);
   return { header: "Description", kind: "text", of: (index) => shortened(descriptionOf(index), 80) || null };
-}
-
-/** A buyer may never open the summary. */
-export function alertPointer(figures: Figures, page: Page): string {
-  return alertsOf(figures).length > 0 ? `Read the warning on ${quoteText(page.nameOf("summary"))} before you act.` : "";
 }

@@ -4,9 +4,19 @@ import { area } from "../../address";
 import type { SheetPlan, Style } from "../../plan";
 import { PALETTE, STYLE } from "../../drawing/theme";
 import type { Figures } from "../figures";
-import { alertsOf, caveatsOf, headlineOf } from "../findings";
+import { caveatsOf } from "../findings/caveats";
+import { headlineOf } from "../findings/headline";
 import { indicesWhere, isKnown, sumOf, type Total } from "../ledger";
-import { compare, compareColumns, compareReplays, type Comparison, countedItems, isDue, MEASURE } from "../measures";
+import {
+  compare,
+  compareColumns,
+  compareReplays,
+  type Comparison,
+  countedItems,
+  isDue,
+  isSame,
+  MEASURE,
+} from "../measures";
 import { sentences, shareOf } from "../wording";
 import { COUNT_FORMAT, FigureFormat } from "./figure-format";
 import { ALERT_FILL, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT, signed } from "./page";
@@ -16,6 +26,7 @@ import { putTopItems } from "./top-items";
 
 const WIDTH = { label: 30, leastFigure: 14 };
 const FIGURE_COLUMNS = 6;
+const LEAST_SHOWN = 0.0005;
 const ALERT: Style = { bold: true, colour: PALETTE.warning, fill: ALERT_FILL };
 
 /** The page for a reader who opens nothing else. Every figure has the same cell in every plan. */
@@ -25,7 +36,7 @@ export function* summarySheetSteps(figures: Figures, page: Page): Steps<SheetPla
   for (const column of [...totals, figures.stock.countedValue]) money.see(sumOf(column).value || 0);
   const width = Math.max(WIDTH.leastFigure, money.width());
   const report = new Report(page, "Weekly plan", [WIDTH.label, ...Array<number>(FIGURE_COLUMNS).fill(width)]);
-  report.paragraph(alertsOf(figures).join(" "), ALERT);
+  report.paragraph(page.alerts.join(" "), ALERT);
   report.gap();
   yield 0.1;
   report.paragraph(headlineOf(figures).join(" "), { fontSize: 12 });
@@ -97,6 +108,12 @@ interface Compared extends Line {
   names?: { today?: string; proposed?: string; change?: string };
 }
 
+/** A change too small to show is none, or it would read "-0.0%". */
+function changeIn(before: number, after: number, format: string): number {
+  const isNone = format === PERCENT_FORMAT ? Math.abs(after - before) < LEAST_SHOWN : isSame(before, after);
+  return isNone ? 0 : after - before;
+}
+
 function comparedLines(figures: Figures, money: string): Compared[] {
   const { period, stock, proposed, weights } = figures;
   const line = (label: string, { before, after, items }: Comparison, format: string): Line => ({
@@ -104,16 +121,17 @@ function comparedLines(figures: Figures, money: string): Compared[] {
       label,
       figureOr(before, NOT_KNOWN),
       figureOr(after, NOT_KNOWN),
-      figureOr(after - before, null),
+      figureOr(changeIn(before, after, format), null),
       items || null,
     ],
     formats: [format, format, signed(format), COUNT_FORMAT],
   });
   const stockValue = compare(figures, MEASURE.stockValue);
+  const freed = -changeIn(stockValue.before, stockValue.after, money);
   return [
     {
       ...line(`Profit per ${period}`, compare(figures, MEASURE.profit), money),
-      meaning: "Sales less goods and stock costs",
+      meaning: "Before overheads and tax",
       names: { today: "profit_today", change: "profit_gain" },
       style: STYLE.total,
     },
@@ -123,9 +141,9 @@ function comparedLines(figures: Figures, money: string): Compared[] {
       names: { today: "stock_value_today" },
     },
     {
-      cells: ["Cash freed", null, null, figureOr(stockValue.before - stockValue.after, NOT_KNOWN), null],
+      cells: ["Cash freed", null, null, figureOr(freed, NOT_KNOWN), null],
       formats: [money, money, money, COUNT_FORMAT],
-      meaning: "Once, as stock runs down",
+      meaning: freed < 0 ? "Tied up once, as stock builds" : "Once, as stock runs down",
       names: { change: "cash_freed" },
       style: STYLE.total,
     },
@@ -180,7 +198,7 @@ function putComparison(report: Report, figures: Figures, money: string): void {
   report.note(
     sentences(
       sumOf(figures.today.lot_size).items > 0 &&
-        "Both columns of a row cover the same items. Today is what today's policies give in the same model, not a figure from your accounts. Rates change in points.",
+        "Both columns of a row cover the same items. Today is what today's policies give in the same model, not a figure from your accounts. Rates change in points, and figures are rounded.",
       ...caveatsOf(figures),
     ),
   );

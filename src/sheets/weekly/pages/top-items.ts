@@ -1,11 +1,22 @@
 import type { Figures } from "../figures";
-import { added, type Column, columnOf, difference, either, sumOf } from "../ledger";
+import { added, type Column, columnOf, difference, either, largestIn, sumOf } from "../ledger";
 import { shortened } from "../wording";
 import { FigureFormat } from "./figure-format";
 import { figureOr, PERCENT_FORMAT } from "./page";
 import type { Report } from "./report";
 
 const LISTED = 5;
+/** Descriptions are often in capitals, which are wide. */
+const LETTERS = { code: 28, described: 24 };
+
+export const DOUBT_MARK = "* There is a doubt about its data: read the note beside its policy before you act.";
+
+/** An item's code, and as much of its description as fits in a report's first column. */
+export function itemLabel({ rows, descriptionOf }: Figures, index: number): string {
+  const { name, doubt } = rows[index];
+  const most = String(name).length < LETTERS.described ? LETTERS.described : LETTERS.code;
+  return `${shortened(`${name} ${descriptionOf?.(index) ?? ""}`.trim(), most)}${doubt && " *"}`;
+}
 
 type TopColumn = [header: string, kind: "quantity" | "money" | "percent", column: Column];
 
@@ -35,7 +46,7 @@ export function putTopItems(report: Report, figures: Figures): void {
           ["Average stock value", "money", proposed.average_stock_value],
         ];
   const columns = wanted.filter(([, , column]) => sumOf(column).items > 0);
-  const top = largestIn(ranking);
+  const top = largestIn(ranking, LISTED);
   const lines = top.map((index) =>
     columns.map(([, , column]) =>
       !rows[index].restocked && (column === proposed.lot_size || column === proposed.reorder_position)
@@ -53,14 +64,14 @@ export function putTopItems(report: Report, figures: Figures): void {
   report.table(
     [
       ["Item", ...columns.map(([header]) => header)],
-      ...top.map((index, at) => [`${shortened(rows[index].name, 28)}${rows[index].doubt && " *"}`, ...lines[at]]),
+      ...top.map((index, at) => [itemLabel(figures, index), ...lines[at]]),
     ],
     [undefined, ...formats],
     2,
     LISTED,
   );
   const isMarked = top.some((index) => rows[index].doubt);
-  report.note(isMarked ? "* There is a doubt about its data: read the note beside its policy before you act." : "");
+  report.note(isMarked ? DOUBT_MARK : "");
 }
 
 /** Each item's share of all the change in each column, added up, so that profit and cash count alike. */
@@ -72,16 +83,4 @@ function sharesOf(changes: readonly Column[]): Column {
   });
   // An item that has a profit has a stock value too, so the last column is known wherever any is.
   return either(added(shares[0], shares[shares.length - 1]), shares[shares.length - 1], shares[0]);
-}
-
-/** The places of the figures furthest from 0. */
-function largestIn(column: Column): number[] {
-  const top: number[] = [];
-  const size = (index: number): number => Math.abs(column[index]);
-  for (let index = 0; index < column.length; index++) {
-    if (!(size(index) > (top.length < LISTED ? -1 : size(top[LISTED - 1])))) continue;
-    top.push(index);
-    top.sort((a, b) => size(b) - size(a)).splice(LISTED);
-  }
-  return top;
 }

@@ -2,7 +2,7 @@ import type { Grid } from "../../../cells/cell";
 import { counted } from "../../../cells/wording";
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import type { Figures } from "../../../sheets/weekly/figures";
-import { alertsOf } from "../../../sheets/weekly/findings";
+import { alertsOf } from "../../../sheets/weekly/findings/alerts";
 import { PLAN_SET, planSheetsSteps } from "../../../sheets/weekly/plan-sheets";
 import { defaultsOf, type Settings } from "../../../sheets/weekly/settings";
 import { weeklyPlanSteps } from "../../../sheets/weekly/weekly-plan";
