@@ -72,6 +72,7 @@ const stocked = (labels, values) => [
 it.each([
   ["Stock A", "Stock B"],
   ["Store on hand", "Warehouse on hand"],
+  ["Stock DE", "Stock UK"],
   ["Warehouse stock", "Shop stock"],
 ])("takes neither %s nor %s for all the stock, until one is mapped", (...labels) => {
   const list = stocked(labels, [5, 7]);
@@ -79,6 +80,10 @@ it.each([
     message: expect.stringContaining(labels.join('" and "')),
   });
   expect(tableOf(list, [["on_hand", labels[1]]]).rows[0].today.onHand).toBe(7);
+});
+
+it("takes no movement for the stock", () => {
+  expect(tableOf(stocked(["Stock in", "Stock out"], [5, 7])).rows[0].today.onHand).toBeUndefined();
 });
 
 it("takes the stock on hand over its parts", () => {

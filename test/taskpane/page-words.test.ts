@@ -15,3 +15,9 @@ test("a list's rival columns are settled under Columns, and quotations stay as t
     'The range has more than one label for order cost ("Order cost" and "order_cost"). Choose under Columns.',
   );
 });
+
+test("a key that opens a sentence takes a capital", () => {
+  expect(inPlainWords("unit_cost is high. holding_cost is money, not a carrying_rate.")).toBe(
+    "Unit cost is high. Holding cost is money, not a carrying rate.",
+  );
+});

@@ -47,7 +47,10 @@ const NAME = /"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b|^(?:inputs|history)\b|\bdefaults(?:
 
 /** A message for a reader who has never seen a formula: "unit cost", not "unit_cost". */
 export function inPlainWords(message: string): string {
-  const plain = message.replace(NAME, (name) => PLAIN_NAMES[name] ?? name);
+  const plain = message.replace(NAME, (name, at: number) => {
+    const words = PLAIN_NAMES[name] ?? name;
+    return words !== name && message.endsWith(". ", at) ? capitalised(words) : words;
+  });
   // A label that only repeats the name before it goes.
   return capitalised(plain.replace(/^([a-z -]+) \("\1"\)/i, "$1"));
 }

@@ -26,13 +26,13 @@ const withKey = (columns: readonly Column[], key: string | undefined): Column | 
   columns.find(({ meaning }) => key && keyOf(meaning) === key);
 const stop = (reason: string, fix: string): Meaning => ({ ...unclear([], reason), fix });
 
-/** What sets one of several like columns apart: a letter, a number or a kind of place. */
+/** What sets one of several like columns apart: a letter, a number, a kind of place, or a last word such as "DE". */
 const TAG = /^(?:[a-z]|\d\d?|warehouse|store|shop|branch|depot|site|dc|fba|backroom)$/;
 
 /** A label's other words, if it has such a tag. */
 function familyOf(label: string): string | undefined {
   const words = wordsOf(label);
-  const others = words.filter((word) => !TAG.test(word));
+  const others = words.filter((word, at) => !TAG.test(word) && (word.length > 2 || at < words.length - 1));
   return others.length < words.length ? others.sort().join(" ") : undefined;
 }
 

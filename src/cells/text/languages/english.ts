@@ -60,6 +60,7 @@ export const SYNONYMS: readonly string[] = `demand usage consumption requirement
 /** Phrases whose words, one by one, would say something else. */
 export const IDIOMS: readonly [RegExp, string][] = [
   [/out[\s_-]*of[\s_-]*stock/gi, " stockout "],
+  [/^\s*stock[\s_-]*in\s*$/gi, "inflow"],
   [/\bp\/a\b/gi, "pa"],
   [/(lead[\s_-]*time|\blt)([\s_(-]*(?:(?:day|week|month)s?[\s_(-]*)?)std/gi, "$1$2 deviation "],
   [/reordering[\s_-]*(min|max)[\s_-]*(?:qty|quantity)/gi, "$1 stock level"],
