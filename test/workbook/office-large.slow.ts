@@ -1,3 +1,4 @@
+import { ErrorCell } from "../../src/cells/error-cell";
 import { area } from "../../src/sheets/address";
 import { withOfficeWorkbook } from "../support/office-host/fixture";
 import { PAYLOAD_LIMIT } from "../support/office-host/server";
@@ -71,4 +72,15 @@ test("a long write or read stops when cancelled, and leaves nothing", async () =
     expect(await start(controller).catch((error: unknown) => error)).toBe(controller.signal.reason);
     expect(excel.book.sheetNames).toEqual(["Sheet1"]);
   }
+});
+
+test("a long read tells an error far down from text that looks like one", async () => {
+  const { excel, workbook } = await open();
+  const cells: unknown[][] = catalogue(35_000);
+  excel.setCells("A1", catalogue(35_000));
+  excel.setCells("A15000", [["#N/A", { error: "#N/A" }]]);
+  excel.setCells("B35000", [[{ error: "#DIV/0!" }]]);
+  cells[14_999].splice(0, 2, "#N/A", new ErrorCell("#N/A"));
+  cells[34_999][1] = new ErrorCell("#DIV/0!");
+  expect(await workbook.read({ sheet: "Sheet1", area: area(0, 0, 35_000, 4) })).toStrictEqual(cells);
 });

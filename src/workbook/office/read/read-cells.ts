@@ -17,15 +17,19 @@ export async function readCells(context: Excel.RequestContext, range: SheetRange
   const sheet = context.workbook.worksheets.getItem(range.sheet);
   const cells: Cell[][] = [];
   let rowsPerPart = Math.ceil(CELLS_PER_READ / columns);
+  // The types are over half of each answer, and tell only errors from text, so a long read goes without while it can.
+  let needsTypes = rows <= rowsPerPart;
   while (cells.length < rows) {
     const partRows = Math.min(rowsPerPart, rows - cells.length);
     const part = rangeAt(sheet, area(row + cells.length, column, partRows, columns))
       .untrack()
-      .load(CELL_PROPERTIES);
+      .load(needsTypes ? CELL_PROPERTIES : "values");
     try {
       // eslint-disable-next-line office-addins/no-context-sync-in-loop -- each answer must stay under the size limit
       await context.sync();
-      for (const line of cellsOf(part)) cells.push(line);
+      const lines: Cell[][] = needsTypes ? cellsOf(part) : part.values;
+      if (!needsTypes && lines.some((line) => line.some(mayBeError))) needsTypes = true;
+      else for (const line of lines) cells.push(line);
     } catch (error) {
       if (codeOf(error) === "ItemNotFound") throw new WorkbookError(MESSAGE.missingSheet(range.sheet));
       // How much text the cells hold cannot be known before asking for it.
@@ -35,6 +39,10 @@ export async function readCells(context: Excel.RequestContext, range: SheetRange
     await checkpoint(job, cells.length / rows);
   }
   return cells;
+}
+
+function mayBeError(cell: Cell): boolean {
+  return typeof cell === "string" && cell.startsWith("#");
 }
 
 export async function readAllCells(context: Excel.RequestContext, ranges: readonly SheetRange[]): Promise<Cell[][][]> {
