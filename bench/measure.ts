@@ -9,7 +9,11 @@ export function medianTime(work: () => unknown, runs = 5, prepare?: () => void):
     work();
     return performance.now() - start;
   });
-  return times.sort((first, second) => first - second)[runs >> 1];
+  return median(times);
+}
+
+export function median(values: readonly number[]): number {
+  return [...values].sort((first, second) => first - second)[values.length >> 1];
 }
 
 export function machine(): string {

@@ -5,7 +5,7 @@ import path from "node:path";
 import { callBuilt } from "./built-functions";
 import { type Case, CASES } from "./cases";
 import { itemList, randomRows } from "./items";
-import { machine, markdownTable, medianTime, rounded } from "./measure";
+import { machine, markdownTable, median, medianTime, rounded } from "./measure";
 import type { Measurement } from "./one-case";
 
 const words = process.argv.slice(2).map((word) => word.toLowerCase());
@@ -55,7 +55,7 @@ report(
   measured.flatMap(({ benchmark, ...one }) => {
     if (!benchmark.first) return [];
     const ratios = [one, measure(benchmark), measure(benchmark)].map(({ first, roundTrip }) => first / roundTrip);
-    return [[benchmark.name, verdict(ratios.sort((low, high) => low - high)[1], benchmark.first)]];
+    return [[benchmark.name, verdict(median(ratios), benchmark.first)]];
   }),
 );
 
