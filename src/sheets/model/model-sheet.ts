@@ -28,6 +28,7 @@ const POLICIES_NOTE =
 const UNCERTAIN_NOTE =
   "The ROI policy earns the most on each unit of money spent, and the profit policy the most money in total. Each " +
   "chooses the order quantity and the safety stock together, and its figures are averages over many cycles. " +
+  "The demand deviation is for a whole period, and grows with the square root of time: 10 a week is 72 a year. " +
   `There is no NPV policy: ${NO_UNCERTAIN_NPV}`;
 const PERIOD_NOTE =
   "Times are typed in days. Every rate is per the period chosen among the inputs: changing it relabels them and converts nothing.";

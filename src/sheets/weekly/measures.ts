@@ -73,12 +73,16 @@ export function compare(figures: Figures, measure: Measure, other: Policies = fi
   );
 }
 
-/** The rise in profit over today, and the part of it that is the margin on selling more. */
-export function gainFromSales({ today, proposed }: Figures): { gain: number; fromSales: number } {
+/** The rise in profit over today, and the parts of it that come from selling more: the margin, and the goodwill kept. */
+export function gainFromSales({ today, proposed }: Figures): Record<"gain" | "fromSales" | "goodwill", number> {
   const both = added(today.profit, proposed.profit);
   const rise = (key: keyof Policies): number => sumOf(proposed[key], both).value - sumOf(today[key], both).value;
   const isUnchanged = isSame(sumOf(today.profit, both).value, sumOf(proposed.profit, both).value);
-  return { gain: isUnchanged ? 0 : rise("profit"), fromSales: rise("revenue") - rise("purchase_cost") };
+  return {
+    gain: isUnchanged ? 0 : rise("profit"),
+    fromSales: rise("revenue") - rise("purchase_cost"),
+    goodwill: -rise("lost_sale_cost"),
+  };
 }
 
 export function isForMostProfit({ rivals, proposed }: Figures): boolean {

@@ -47,9 +47,9 @@ export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs
   if (isProblem(sales)) return { ...readings, figures: sales, fault: "history" };
   if (isProblem(reading.table)) return { ...readings, figures: reading.table, fault: "items" };
 
-  const figures = yield* stretch(figuresSteps(reading, reading.table, settings, sales), listEnd, 1);
-  if (isProblem(figures)) return { ...readings, figures, fault: "items" };
-  return { ...readings, figures: { ...figures, descriptionOf: descriptionsIn(items, reading) } };
+  const list = { columns: reading.columns, table: reading.table, descriptions: descriptionsIn(items, reading) };
+  const figures = yield* stretch(figuresSteps(list, settings, sales), listEnd, 1);
+  return isProblem(figures) ? { ...readings, figures, fault: "items" } : { ...readings, figures };
 }
 
 function* salesSteps(history: Grid, defaults: Grid): Steps<Sales | Problem> {

@@ -11,17 +11,17 @@ const weeklySales = (names: string[], first = 45_299, units = (_: string) => 10)
 
 describe("a gain that comes from selling more", () => {
   // 10 a day, and 20 days' lead time: an order of 300 placed at 200 arrives just as the shelf empties.
-  const planned = (reorderPoint: number) =>
+  const planned = (reorderPoint: number, more = {}) =>
     build(
       [
         [...HEADER, "Lead time (days)", "Current order quantity", "Current reorder point"],
         ["A", 3650, 10, 25, 20, 300, reorderPoint],
       ],
-      { ...COSTS, goal: "profit" },
+      { ...COSTS, goal: "profit", ...more },
     );
   const best = eoq(3650, 120, 10, 25, 0.25);
 
-  test("is split into margin and costs, and is not to be quoted if today looks too bad to be true", () => {
+  test("is said to, and is not to be quoted if today looks too bad to be true", () => {
     // Placed at 100, it leaves the shelf empty for 10 days in each 40.
     const margin = 0.25 * 3650 * 15;
     const costsToday = (120 * 365) / 40 + 0.75 * 2.5 * 150;
@@ -29,13 +29,19 @@ describe("a gain that comes from selling more", () => {
     const { prose, alert, named } = planned(100);
     expect(named.profit_gain).toEqual(near(margin - higher));
     expect(prose("summary")).toContain(
-      `The gain is ${whole(margin)} of margin on sales that are missed today, less ${whole(higher)} of higher costs.`,
+      `All of the gain comes from sales that are missed today: ${whole(margin)} of margin.`,
     );
     expect(alert).toContain("Do not quote the gain yet: it rests on today's policies serving only 75.0% of demand.");
   });
 
-  test("a few missed sales get the split but no warning, and a pure saving gets neither", () => {
-    expect(planned(190).prose("summary")).toMatch(new RegExp(`${whole((3650 * 15) / 31)} of margin.*lower costs`));
+  test("goodwill is not passed off as a lower cost", () => {
+    expect(planned(100, { lost_sale_fixed_cost: 4 }).prose("summary")).toMatch(/of margin, and 3,650 of goodwill/);
+  });
+
+  test("a few missed sales are named with no warning, and a pure saving gets neither", () => {
+    expect(planned(190).prose("summary")).toMatch(
+      new RegExp(`Part of the gain .* ${whole((3650 * 15) / 31)} of margin`),
+    );
     expect(planned(190).alert).not.toContain("Do not quote");
     expect(planned(200).prose("summary")).not.toMatch(/of margin|Do not quote/);
   });
@@ -83,13 +89,39 @@ test("every sheet that proposes something points to the summary's warning", () =
   expect(pointing({ min_fill_rate: 0.95 })).toEqual([]);
 });
 
+test("a doubt heads the summary when it touches most items, and not when it touches few", () => {
+  const alertWith = (...rates: number[]) =>
+    build([[...HEADER, "carrying_rate"], ...rates.map((rate, at) => [`P${at}`, 90 + at ** 2, 10 + at, 25, rate])], {
+      order_cost: 120,
+      period: "month",
+    }).alert;
+  expect(alertWith(0.25, 0.25, 0.02)).toMatch(/^The same doubt .* 2 items, such as P0\. .*300% of its cost a year/);
+  expect(alertWith(0.25, 0.02, 0.02)).toBe("");
+});
+
+test("empty shelves under a cap are put down to the cap", () => {
+  const settings = { ...COSTS, "lead_time (days)": 70, demand_deviation: 300, stock_cap: 100 };
+  expect(build([HEADER, ["A", 1000, 10, 25]], settings).alert).toContain("because the cap leaves too little stock");
+});
+
+test("a column of descriptions is listed as read", () => {
+  const { table } = build([
+    [...HEADER, "Description", "Shelf"],
+    ["A", 1000, 10, 25, "Oak chair", "top"],
+  ]);
+  expect(Object.fromEntries(table("checks").map(({ About, Detail }) => [About, Detail]))).toMatchObject({
+    Description: 'Column "Description".',
+    "Columns not used": '"Shelf".',
+  });
+});
+
 test("the summary says whether the plan keeps to a budget", () => {
   const { spend, roi } = eoq(1000, 120, 10, 25, 0.25);
   const summary = (budget: number) => build([HEADER, ["A", 1000, 10, 25]], { ...COSTS, budget }).prose("summary");
   expect(summary(5000)).toContain(
-    `It spends ${whole(spend)} a year, and does not keep to the budget of 5,000, which could earn ${whole(5000 * roi)} at most.`,
+    `The plan spends ${whole(spend)} a year, and does not keep to the budget of 5,000, which could earn ${whole(5000 * roi)} at most.`,
   );
-  expect(summary(20_000)).toContain(`It spends ${whole(spend)} a year, within the budget of 20,000.`);
+  expect(summary(20_000)).toContain(`The plan spends ${whole(spend)} a year, within the budget of 20,000.`);
 });
 
 test("sales that end long before the plan are pointed out", () => {

@@ -3,7 +3,6 @@ import { replaysPerStep } from "../../../analysis/history/replay";
 import { ITEMS_PER_STEP, type Steps, stretch } from "../../../analysis/steps";
 
 import type { ItemTable } from "../../../cells/item-table";
-import type { Reading } from "../../../cells/reading";
 import { counted } from "../../../cells/wording";
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import { causesOf, toldOnce } from "../checks";
@@ -23,7 +22,7 @@ import { classifySteps, weightsOf } from "./classes";
 import { curveSteps } from "./curve";
 import { enterItem, type Planning } from "./enter-item";
 import { type Proposal, proposalSteps } from "./proposal";
-import { assumedIn, readingChecks } from "./reading-checks";
+import { assumedIn, readingChecks, type ReadList } from "./reading-checks";
 import type { Sales } from "./sales";
 
 /** An item is solved several times over, so a step takes fewer of them. */
@@ -34,12 +33,8 @@ const NO_PRICES = invalid(
 );
 
 /** The plan for a list that has been read. */
-export function* figuresSteps(
-  reading: Reading,
-  table: ItemTable,
-  settings: Settings,
-  sales: Sales | undefined,
-): Steps<Figures | Problem> {
+export function* figuresSteps(list: ReadList, settings: Settings, sales: Sales | undefined): Steps<Figures | Problem> {
+  const { table, descriptions } = list;
   const { rows } = table;
   const [start, end] = [settings.stockCap > 0 ? 0.3 : 0, settings.budget > 0 ? 0.6 : 1];
   const entered = 0.9 * end;
@@ -52,6 +47,7 @@ export function* figuresSteps(
     settings,
     period: table.period,
     rows: [],
+    descriptionOf: descriptions?.of,
     planned: 0,
     leftOut: 0,
     weights: { basis: "units sold", column: sizes.demand },
@@ -60,7 +56,7 @@ export function* figuresSteps(
       [...table.sources, ...table.todaySources].flatMap(({ key, from }) => (from === "absent" ? [] : key)),
     ),
     assumed: assumedIn(table),
-    checks: readingChecks(reading, table, settings, sales?.history, history),
+    checks: readingChecks(list, settings, sales?.history, history),
     causes: { "left out": new Map(), doubt: new Map() },
     curve: [],
     isCurveEstimated: false,

@@ -1,7 +1,7 @@
 import { describeSpan, type History } from "../../../analysis/history/history";
 import type { InputSource, ItemTable } from "../../../cells/item-table";
 import { FIGURE } from "../../../cells/meaning/figures";
-import { type Column, type FigureKey, keyOf, type Reading } from "../../../cells/reading";
+import { type Column, type FigureKey, keyOf } from "../../../cells/reading";
 import { counted, quoteText } from "../../../cells/wording";
 import { quoteNumber } from "../../../model/check";
 import { type Period, PERIODS_PER_YEAR } from "../../../model/period";
@@ -9,14 +9,20 @@ import { isProblem } from "../../../model/problem";
 import type { Check, HistoryFigures } from "../figures";
 import type { Settings } from "../settings";
 import { agree, amountText, inPlainWords, sentences, someOf } from "../wording";
+import type { Descriptions } from "./descriptions";
+
+export interface ReadList {
+  columns: readonly Column[];
+  table: ItemTable;
+  descriptions: Descriptions | undefined;
+}
 
 const MOST_NAMED = 20;
 const FROM_HISTORY: readonly FigureKey[] = ["demand", "demand_deviation"];
 
 /** Where every input came from, what looks wrong in the list as a whole, and which rows were not taken as items. */
 export function readingChecks(
-  { columns }: Reading,
-  table: ItemTable,
+  { columns, table, descriptions }: ReadList,
   settings: Settings,
   history: History | undefined,
   matched: HistoryFigures | undefined,
@@ -37,7 +43,9 @@ export function readingChecks(
       sentences("Measured from the history.", text && `Only for an item that is not in it: ${text}`),
     );
   });
-  const unused = withRole("ignored", "unclear").flatMap(({ label }) => (label ? quoteText(label) : []));
+  const unused = withRole("ignored", "unclear")
+    .filter((column) => column !== descriptions?.column)
+    .flatMap(({ label }) => (label ? quoteText(label) : []));
   const unlisted = matched?.unlisted ?? [];
   const missed: Check = {
     kind: "left out",
@@ -50,6 +58,7 @@ export function readingChecks(
     ...doubts("The list", [...table.doubts, ...table.stockDoubts, ...(history ? [] : onlyAveraged(columns))]),
     ...doubts("The history", [...(matched ? matchDoubts(matched) : []), ...(history?.doubts ?? [])]),
     ...read("Item", `${columnsText(withRole("name")) || "Its place in the list"}.`),
+    ...read("Description", descriptions ? `${columnsText([descriptions.column])}.` : ""),
     ...read("Supplier", withRole("supplier").length > 0 ? `${columnsText(withRole("supplier"))}.` : ""),
     ...inputs,
     ...read(

@@ -1,5 +1,5 @@
 import { counted } from "../../../cells/wording";
-import { causesOf } from "../checks";
+import { causesOf, toldOnce } from "../checks";
 import type { Figures } from "../figures";
 import { sumOf } from "../ledger";
 import { compare, comparePromise, countedItems, gainFromSales, MEASURE } from "../measures";
@@ -13,9 +13,18 @@ const MATERIAL = 0.01;
 
 /** What must be read before any figure. A plan with one of these is no success. */
 export function alertsOf(figures: Figures): string[] {
-  return [mostLeftOut, mostUnsold, countedTwice, unlikelyToday, emptyShelves, brokenPromise, noCushion]
+  const alerts = [mostLeftOut, mostUnsold, countedTwice, unlikelyToday, emptyShelves, brokenPromise, noCushion]
     .map((it) => it(figures))
     .filter(Boolean);
+  // The commonest doubt is often another side of one of those.
+  return alerts.length > 0 ? alerts : commonDoubt(figures);
+}
+
+/** What looks wrong in most items, such as a rate in the wrong period, is wrong in the totals too. */
+function commonDoubt(figures: Figures): string[] {
+  const [cause] = causesOf(figures, "doubt");
+  if (!cause || cause.count <= figures.planned / 2) return [];
+  return [`The same doubt touches most of the plan: ${toldOnce(cause)}`];
 }
 
 function mostLeftOut(figures: Figures): string {
@@ -53,7 +62,8 @@ function emptyShelves(figures: Figures): string {
   const { value } = MEASURE.fillRate.total(figures.proposed, figures);
   if (!(value < LOW_FILL_RATE) || figures.given.has("min_fill_rate") || figures.given.has("min_service_level"))
     return "";
-  return `This plan serves only ${percentText(value)} of demand from the shelf, because nothing tells it to do better. Set a minimum fill rate, such as 95%.`;
+  const cause = figures.capReturn === undefined ? "nothing tells it to do better" : "the cap leaves too little stock";
+  return `This plan serves only ${percentText(value)} of demand from the shelf, because ${cause}. Set a minimum fill rate, such as 95%.`;
 }
 
 function brokenPromise(figures: Figures): string {

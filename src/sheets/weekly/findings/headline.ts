@@ -65,10 +65,11 @@ function moreOrLess({ before, after }: Pick<Comparison, "before" | "after">): st
 
 /** A saving can be budgeted for. Sales that are won back are only as sure as today's fill rate. */
 function moreSales(figures: Figures): string {
-  const { gain, fromSales } = gainFromSales(figures);
-  if (!(gain > 0 && fromSales > LARGE_PART * gain)) return "";
-  const rest = gain - fromSales;
-  return `The gain is ${amountText(fromSales)} of margin on sales that are missed today, ${rest < 0 ? "less" : "and"} ${amountText(Math.abs(rest))} of ${rest < 0 ? "higher" : "lower"} costs.`;
+  const { gain, fromSales, goodwill } = gainFromSales(figures);
+  if (!(gain > 0 && fromSales > 0 && fromSales + goodwill > LARGE_PART * gain)) return "";
+  const notional = goodwill > 0 ? `, and ${amountText(goodwill)} of goodwill that no ledger will show` : "";
+  const part = fromSales + goodwill < gain ? "Part" : "All";
+  return `${part} of the gain comes from sales that are missed today: ${amountText(fromSales)} of margin${notional}.`;
 }
 
 function onItsOwn(figures: Figures): string {
@@ -86,8 +87,8 @@ function onItsOwn(figures: Figures): string {
 function capEffect({ settings: { stockCap }, capReturn, period }: Figures): string {
   if (stockCap === 0) return "";
   const cap = `the cap of ${amountText(stockCap)}`;
-  if (capReturn === undefined) return `Its stock is within ${cap}.`;
-  return `It earns the most that ${cap} on stock allows; a little more stock would return ${percentText(capReturn)} a ${period}.`;
+  if (capReturn === undefined) return `The plan's stock is within ${cap}.`;
+  return `The plan earns the most that ${cap} on stock allows; a little more stock would return ${percentText(capReturn)} a ${period}.`;
 }
 
 function overBudget({ budget, proposed, period }: Figures): string {
@@ -95,8 +96,8 @@ function overBudget({ budget, proposed, period }: Figures): string {
   const { value: spend } = sumOf(proposed.spend, proposed.profit);
   const limit = `the budget of ${amountText(budget.use.budget)}`;
   return spend <= budget.use.budget
-    ? `It spends ${amountText(spend)} a ${period}, within ${limit}.`
-    : `It spends ${amountText(spend)} a ${period}, and does not keep to ${limit}, which could earn ${amountText(budget.use.profit)} at most.`;
+    ? `The plan spends ${amountText(spend)} a ${period}, within ${limit}.`
+    : `The plan spends ${amountText(spend)} a ${period}, and does not keep to ${limit}, which could earn ${amountText(budget.use.profit)} at most.`;
 }
 
 /** The goal that was not chosen, so that the trade between profit and ROI is never out of sight. */
