@@ -49,9 +49,10 @@ export function caveatsOf(figures: Figures): string[] {
 /** What ties the comparison's profit to the whole plan's. */
 function notCompared(figures: Figures): string | false {
   const whole = sumOf(figures.proposed.profit);
-  const { after, items } = compare(figures, MEASURE.profit);
+  const { value: after, items } = sumOf(figures.proposed.profit, figures.today.profit);
   const others = whole.items - items;
   return (
+    items > 0 &&
     others > 0 &&
     `The other ${amountText(whole.value - after)} of the plan's profit of ${amountText(whole.value)} is from ${counted(others, "item")} with no policy today.`
   );

@@ -104,8 +104,8 @@ function overBudget({ budget, proposed, period }: Figures): string {
 function otherGoal(figures: Figures): string {
   const isForProfit = isForMostProfit(figures);
   const rival = figures.rivals[isForProfit ? "roi" : "profit"];
+  const among = added(rival.profit, figures.proposed.profit);
   const [profit, stock] = [MEASURE.profit, MEASURE.stockValue].map((measure) => {
-    const among = added(rival.profit, figures.proposed.profit);
     const [before, after] = [figures.proposed, rival].map((it) => measure.total(it, figures, among).value);
     return { before, after };
   });

@@ -45,7 +45,7 @@ export function* curveSheetSteps(figures: Figures, page: Page): Steps<SheetPlan>
   const whole: (Policies | undefined)[] = [];
   for (const side of sides) {
     yield 0;
-    whole.push(side === proposed ? side : side && completed(side, proposed));
+    whole.push(side && completed(side, proposed));
   }
   yield 0.5;
   const statement: [string, Measure, string, Style?][] = [
@@ -72,7 +72,9 @@ export function* curveSheetSteps(figures: Figures, page: Page): Steps<SheetPlan>
   if (compared === 0)
     report.sheet.style(area(totals.row + 1, 1, statement.length), { colour: PALETTE.grey, bold: false });
   yield 0.8;
-  const [roi, profit] = whole.slice(-2).map((side) => MEASURE.roi.total(side ?? proposed, figures).value);
+  const [roi, profit] = whole
+    .slice(-2)
+    .map((side) => MEASURE.roi.total(side ?? proposed, figures, proposed.profit).value);
   report.note(notesOn(figures, priced, sides, roi < profit - 1e-9));
 
   const stocks = whole.map((side) => (side ? sumOf(side.average_stock_value, proposed.profit).value : 0));
@@ -129,6 +131,8 @@ function reaching(curve: readonly CurvePoint[], stock: number): readonly CurvePo
 
 /** With the proposed policy for the items that have none, so that every column covers the same items. */
 function completed(side: Policies, proposed: Policies): Policies {
+  const isWhole = sumOf(side.profit, proposed.profit).items === sumOf(proposed.profit).items;
+  if (isWhole) return side;
   const columns = COMPARED_KEYS.map((key) => [key, either(side[key], proposed[key], side.profit)]);
   return Object.fromEntries(columns) as Policies;
 }

@@ -6,7 +6,7 @@ import { PALETTE, STYLE } from "../../drawing/theme";
 import type { Figures } from "../figures";
 import { caveatsOf } from "../findings/caveats";
 import { headlineOf } from "../findings/headline";
-import { indicesWhere, isKnown, sumOf, type Total } from "../ledger";
+import { isKnown, sumOf, type Total } from "../ledger";
 import {
   compare,
   compareColumns,
@@ -55,8 +55,6 @@ export function* summarySheetSteps(figures: Figures, page: Page): Steps<SheetPla
 
 function putTiles(report: Report, figures: Figures, money: string): void {
   const { rows, proposed, stock, period } = figures;
-  const count = (test: (status: unknown) => boolean): number =>
-    indicesWhere(rows.length, (index) => test(rows[index].status)).length;
   const checked = countedItems(figures);
   const covering = (total: Total, lack: string): [number, string] => [
     total.value,
@@ -69,7 +67,12 @@ function putTiles(report: Report, figures: Figures, money: string): void {
       items < rows.length && items > 0 ? `${caption} (of ${items.toLocaleString("en")} checked)` : caption,
     ];
   };
-  const [due, urgent, excess] = [count(isDue), count((it) => it === "urgent"), count((it) => it === "excess")];
+  let [due, urgent, excess] = [0, 0, 0];
+  for (const { status } of rows) {
+    if (isDue(status)) due++;
+    if (status === "urgent") urgent++;
+    if (status === "excess") excess++;
+  }
   const tiles: [name: string, label: string, value: number, caption: string][] = [
     ["profit", `Profit per ${period}`, ...covering(sumOf(proposed.profit), "prices and costs")],
     ["stock_value", "Average stock, at cost", ...covering(sumOf(proposed.average_stock_value), "unit costs")],
