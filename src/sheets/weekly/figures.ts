@@ -69,6 +69,8 @@ export interface Figures {
   descriptionOf?: (index: number) => string;
   planned: number;
   leftOut: number;
+  /** Demand times price, of the items that were read but have no policy. */
+  salesLeftOut: number;
   proposed: Ledger<ProposedKey>;
   today: Policies;
   /** What ordering for ROI alone, and for profit alone, would come to. The goal's own is `proposed`. */

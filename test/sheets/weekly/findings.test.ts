@@ -4,9 +4,9 @@ import { build, COSTS, HEADER } from "./build";
 
 const whole = (amount: number) => Math.round(amount).toLocaleString("en");
 /** 10 a week, for the 52 weeks from a Monday given as Excel counts days. */
-const weeklySales = (names: string[], first = 45_299, units = (_: string) => 10) => [
+const weeklySales = (names: string[], first = 45_299, units: Record<string, number> = {}) => [
   ["Date", "Item", "Quantity"],
-  ...Array.from({ length: 52 }, (_, week) => names.map((name) => [first + 7 * week, name, units(name)])).flat(),
+  ...Array.from({ length: 52 }, (_, week) => names.map((name) => [first + 7 * week, name, units[name] ?? 10])).flat(),
 ];
 
 describe("a gain that comes from selling more", () => {
@@ -61,12 +61,21 @@ test("checking stock once a week does not hide that demand is taken as steady", 
 
 test("a code that is listed twice is judged by its sales, not by its rows", () => {
   const names = Array.from({ length: 40 }, (_, at) => `P${at}`);
-  const sales = weeklySales(names, undefined, (name) => ({ P0: 219, P1: 1 })[name] ?? 10);
+  const sales = weeklySales(names, undefined, { P0: 219, P1: 1 });
   const alertWith = (twice: string) =>
     build([["SKU", "unit_cost", "price"], ...[...names, twice].map((name) => [name, 10, 25])], COSTS, sales).alert;
   // 219 a week more, on top of 600.
   expect(alertWith("p0")).toMatch(/in 1 row, such as p0\..* 26\.7% of the plan's sales value is counted again/);
   expect(alertWith("p1")).toBe("");
+});
+
+test("an item that a hurdle leaves out is judged by its sales too", () => {
+  const alertWith = (demand: number) =>
+    build([HEADER, ["A", 1000, 10, 25], ["B", 1200, 10, 25], ["thin", demand, 10, 11]], { ...COSTS, min_roi: 0.5 })
+      .alert;
+  // 11 × 5,000, against 25 × 2,200.
+  expect(alertWith(5000)).toContain("The plan leaves out sales of 55,000 a year, 50.0% of those known.");
+  expect(alertWith(100)).toBe("");
 });
 
 test("every sheet that proposes something points to the summary's warning", () => {

@@ -37,6 +37,7 @@ export function enterItem(planning: Planning, source: ItemRow, sourceRow: number
   if (isProblem(policy)) {
     row.problem = policy;
     figures.leftOut++;
+    if (!isProblem(item)) figures.salesLeftOut += item.demand * item.price || 0;
     enterUnsold(figures, index, today, sales?.unsoldCostOf(name));
     return tally(figures, row, []);
   }

@@ -50,6 +50,7 @@ export function* figuresSteps(list: ReadList, settings: Settings, sales: Sales |
     descriptionOf: descriptions?.of,
     planned: 0,
     leftOut: 0,
+    salesLeftOut: 0,
     weights: { basis: "units sold", column: sizes.demand },
     counts: { steady: 0, uncertain: 0, lossMakers: 0, breakingLimits: 0, bestTriggers: 0, triggersOnly: 0 },
     given: new Set(

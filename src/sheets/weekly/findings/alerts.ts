@@ -3,8 +3,9 @@ import { causesOf, toldOnce } from "../checks";
 import type { Figures } from "../figures";
 import { sumOf } from "../ledger";
 import { compare, comparePromise, countedItems, gainFromSales, MEASURE } from "../measures";
-import { agree, percentText, shareOf, shortened } from "../wording";
+import { agree, amountText, percentText, shareOf, shortened } from "../wording";
 
+const LARGE_PART = 0.1;
 const LOW_FILL_RATE = 0.9;
 /** A replay that falls short of the promise by more than this is a finding, not noise. */
 const BROKEN_PROMISE = 0.05;
@@ -29,9 +30,16 @@ function commonDoubt(figures: Figures): string[] {
 
 function mostLeftOut(figures: Figures): string {
   const { rows, leftOut } = figures;
-  if (leftOut <= rows.length / 2) return "";
+  if (leftOut <= rows.length / 2) return salesLeftOut(figures);
   const [{ count, text }] = causesOf(figures, "left out");
   return `Most of the list is not in this plan: ${shareOf(leftOut, rows.length)} are left out. The cause for ${count === leftOut ? "all" : count.toLocaleString("en")} of them: ${text}`;
+}
+
+function salesLeftOut({ salesLeftOut: sales, weights, period }: Figures): string {
+  if (weights.basis !== "sales value") return "";
+  const share = sales / (sales + sumOf(weights.column).value);
+  if (!(share > LARGE_PART)) return "";
+  return `The plan leaves out sales of ${amountText(sales)} a ${period}, ${percentText(share)} of those known. Those items get no orders, and are in no total.`;
 }
 
 function mostUnsold({ history, rows }: Figures): string {
