@@ -6,7 +6,7 @@ import type { HistoryReading } from "../../cells/history/reading";
 import { optInMappings, readListSteps } from "../../cells/read-items";
 import type { Reading } from "../../cells/reading";
 import { isProblem, type Problem } from "../../model/problem";
-import { descriptionsIn } from "./compute/descriptions";
+import { descriptionColumnOf, descriptionsIn } from "./compute/descriptions";
 import { figuresSteps } from "./compute/figures-steps";
 import { Sales } from "./compute/sales";
 import type { Figures } from "./figures";
@@ -47,9 +47,11 @@ export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs
   if (isProblem(sales)) return { ...readings, figures: sales, fault: "history" };
   if (isProblem(reading.table)) return { ...readings, figures: reading.table, fault: "items" };
 
-  const list = { columns: reading.columns, table: reading.table, descriptions: descriptionsIn(items, reading) };
+  const { columns, table } = reading;
+  const list = { columns, table, describing: columns[descriptionColumnOf(items, reading)] };
   const figures = yield* stretch(figuresSteps(list, settings, sales), listEnd, 1);
-  return isProblem(figures) ? { ...readings, figures, fault: "items" } : { ...readings, figures };
+  if (isProblem(figures)) return { ...readings, figures, fault: "items" };
+  return { ...readings, figures: { ...figures, descriptionOf: descriptionsIn(items, reading) } };
 }
 
 function* salesSteps(history: Grid, defaults: Grid): Steps<Sales | Problem> {

@@ -1,24 +1,22 @@
 import { type Grid, labelText } from "../../../cells/cell";
 import { nameRank } from "../../../cells/meaning/labels/other-roles";
-import type { Column, Reading } from "../../../cells/reading";
+import type { Reading } from "../../../cells/reading";
 import { isProblem } from "../../../model/problem";
 
 const ROWS_LOOKED_AT = 200;
 const WORD = /\p{L}{2,}/gu;
 
-export interface Descriptions {
-  column: Column;
-  /** By an item's place among the items. */
-  of(index: number): string;
+/** What the list calls an item beside its code, by its place among the items. Undefined if it has no such column. */
+export function descriptionsIn(items: Grid, reading: Reading): ((index: number) => string) | undefined {
+  const rows = isProblem(reading.table) ? undefined : reading.table.list?.itemRows;
+  const column = descriptionColumnOf(items, reading);
+  return rows && column >= 0 ? (index) => labelText(items[rows[index]][column]) : undefined;
 }
 
-/** What the list calls its items beside their codes. Undefined if it has no such column. */
-export function descriptionsIn(items: Grid, { columns, table }: Reading): Descriptions | undefined {
-  if (isProblem(table) || !table.list) return undefined;
-  const { itemRows, firstRow } = table.list;
+/** -1 if there is none. */
+export function descriptionColumnOf(items: Grid, { columns, header }: Reading): number {
   const unused = columns.map(({ label, meaning }) => (meaning.role === "ignored" ? label : ""));
-  const column = describingColumn(unused, items, firstRow);
-  return column < 0 ? undefined : { column: columns[column], of: (index) => labelText(items[itemRows[index]][column]) };
+  return header ? describingColumn(unused, items, header.firstRow) : -1;
 }
 
 /** Of the columns whose labels could name an item, the one with the most words, since a barcode has none; or -1. */

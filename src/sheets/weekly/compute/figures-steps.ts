@@ -34,7 +34,7 @@ const NO_PRICES = invalid(
 
 /** The plan for a list that has been read. */
 export function* figuresSteps(list: ReadList, settings: Settings, sales: Sales | undefined): Steps<Figures | Problem> {
-  const { table, descriptions } = list;
+  const { table } = list;
   const { rows } = table;
   const [start, end] = [settings.stockCap > 0 ? 0.3 : 0, settings.budget > 0 ? 0.6 : 1];
   const entered = 0.9 * end;
@@ -47,7 +47,6 @@ export function* figuresSteps(list: ReadList, settings: Settings, sales: Sales |
     settings,
     period: table.period,
     rows: [],
-    descriptionOf: descriptions?.of,
     planned: 0,
     leftOut: 0,
     salesLeftOut: 0,

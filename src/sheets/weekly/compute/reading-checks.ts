@@ -9,12 +9,12 @@ import { isProblem } from "../../../model/problem";
 import type { Check, HistoryFigures } from "../figures";
 import type { Settings } from "../settings";
 import { agree, amountText, inPlainWords, sentences, someOf } from "../wording";
-import type { Descriptions } from "./descriptions";
 
 export interface ReadList {
   columns: readonly Column[];
   table: ItemTable;
-  descriptions: Descriptions | undefined;
+  /** The column of words beside the items' codes. */
+  describing: Column | undefined;
 }
 
 const MOST_NAMED = 20;
@@ -22,7 +22,7 @@ const FROM_HISTORY: readonly FigureKey[] = ["demand", "demand_deviation"];
 
 /** Where every input came from, what looks wrong in the list as a whole, and which rows were not taken as items. */
 export function readingChecks(
-  { columns, table, descriptions }: ReadList,
+  { columns, table, describing }: ReadList,
   settings: Settings,
   history: History | undefined,
   matched: HistoryFigures | undefined,
@@ -44,7 +44,7 @@ export function readingChecks(
     );
   });
   const unused = withRole("ignored", "unclear")
-    .filter((column) => column !== descriptions?.column)
+    .filter((column) => column !== describing)
     .flatMap(({ label }) => (label ? quoteText(label) : []));
   const unlisted = matched?.unlisted ?? [];
   const missed: Check = {
@@ -58,7 +58,7 @@ export function readingChecks(
     ...doubts("The list", [...table.doubts, ...table.stockDoubts, ...(history ? [] : onlyAveraged(columns))]),
     ...doubts("The history", [...(matched ? matchDoubts(matched) : []), ...(history?.doubts ?? [])]),
     ...read("Item", `${columnsText(withRole("name")) || "Its place in the list"}.`),
-    ...read("Description", descriptions ? `${columnsText([descriptions.column])}.` : ""),
+    ...read("Description", describing ? `${columnsText([describing])}.` : ""),
     ...read("Supplier", withRole("supplier").length > 0 ? `${columnsText(withRole("supplier"))}.` : ""),
     ...inputs,
     ...read(
