@@ -101,3 +101,44 @@ test("Cancel at any pause of a refresh leaves the old plan whole, and the chart 
   }
   await playground.page.getByRole("img", { name: /Quantity: 8 at Washer, 480 at Bolt/ }).waitFor();
 });
+
+test("a failure at any change to the grid leaves the workbook as it was, or the whole plan with a warning", async () => {
+  const { workbook } = await start();
+  const contents = async () => {
+    const outline = await workbook.outline();
+    return { outline, cells: outline.sheets.includes("Orders") && (await playground.read("A1:C12", "Orders")) };
+  };
+  const refreshFailingAt = (change: number, lines: Line[]) =>
+    playground.page.evaluate(
+      async ([set, plans, left]) => {
+        const { workbook, grid } = window.playground;
+        const run = grid.api.syncExecuteCommand.bind(grid.api);
+        grid.api.syncExecuteCommand = (...args) => {
+          if (--left === 0) throw new Error("The grid refused.");
+          return run(...args);
+        };
+        const result = await workbook.refresh(set, plans).catch((error: Error) => error.message);
+        Reflect.deleteProperty(grid.api, "syncExecuteCommand");
+        return { result, isPast: left > 0 };
+      },
+      [SET, sheetsFor(lines), change] as [string, ReturnType<typeof sheetsFor>, number],
+    );
+
+  for (const lines of [LINES, [["Washer", 8], ...LINES] as Line[]]) {
+    const before = await contents();
+    for (let change = 1; ; change++) {
+      const { result, isPast } = await refreshFailingAt(change, lines);
+      if (typeof result === "string") {
+        expect(result).toContain("The grid refused.");
+        expect(await contents()).toEqual(before);
+        continue;
+      }
+      expect(result).toMatchObject({ done: true, warnings: isPast ? [] : [expect.stringContaining("chart")] });
+      expect((await playground.read("A1:A12", "Orders")).flat()).toEqual(
+        expect.arrayContaining(lines.map(([name]) => name)),
+      );
+      expect(change).toBeGreaterThan(4);
+      break;
+    }
+  }
+});

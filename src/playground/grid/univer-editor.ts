@@ -81,21 +81,14 @@ export class UniverEditor implements Editor {
 
   async decorate(sheets: readonly Redecoration[]): Promise<string[]> {
     const shown = this.grid.book.getActiveSheet();
-    for (const { sheet: id, name, look, before } of sheets) {
-      const sheet = this.grid.book.getSheetBySheetId(id);
-      if (!sheet) continue;
-      const drawn = layoutOf(sheet.getSheet())?.charts ?? [];
-      keepLayout(sheet, look);
-      if (differs(before?.frozen, look.frozen)) sheet.setFreeze(freezeOf(look.frozen));
-      if (drawn.length + look.charts.length === 0) continue;
-      // Charts are placed in pixels, and the rows and columns under them may have changed size.
-      removeCharts(this.grid, sheet.activate());
-      placeCharts(sheet, { ...look, name, blocks: [] });
-      await pause(0, undefined);
-    }
+    const warnings: string[] = [];
+    for (const decoration of sheets)
+      await this.redraw(decoration).catch(() =>
+        warnings.push(`The charts of the sheet "${decoration.name}" could not be redrawn. The figures are complete.`),
+      );
     shown.activate().refreshCanvas();
     forgetUndo(this.grid);
-    return [];
+    return warnings;
   }
 
   async define(names: readonly Definition[]): Promise<void> {
@@ -105,6 +98,19 @@ export class UniverEditor implements Editor {
 
   async undefine(names: readonly string[]): Promise<void> {
     for (const name of names) this.grid.book.deleteDefinedName(name);
+  }
+
+  private async redraw({ sheet: id, name, look, before }: Redecoration): Promise<void> {
+    const sheet = this.grid.book.getSheetBySheetId(id);
+    if (!sheet) return;
+    const drawn = layoutOf(sheet.getSheet())?.charts ?? [];
+    keepLayout(sheet, look);
+    if (differs(before?.frozen, look.frozen)) sheet.setFreeze(freezeOf(look.frozen));
+    if (drawn.length + look.charts.length === 0) return;
+    // Charts are placed in pixels, and the rows and columns under them may have changed size.
+    removeCharts(this.grid, sheet.activate());
+    placeCharts(sheet, { ...look, name, blocks: [] });
+    await pause(0, undefined);
   }
 
   private sheet(idOrName: string): FWorksheet {
