@@ -2,7 +2,6 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import ts from "typescript";
-import { TODAY_FIGURES } from "../../src/cells/meaning/figures";
 import { OTHER_SETTINGS } from "../../src/cells/meaning/defaults/settings";
 import { callFunction, FUNCTIONS } from "../../src/functions/catalogue";
 import { COLUMN_KEYS } from "../../src/functions/arguments/names";
@@ -10,6 +9,7 @@ import { POLICY_COLUMNS } from "../../src/functions/tables/policy-table";
 import { optimise } from "../../src/index";
 import { EXAMPLE_ITEM } from "../../src/model/examples";
 import { INPUTS } from "../../src/model/inputs";
+import { TODAY_FIGURES } from "../../src/model/today";
 import { POLICY_KEYS } from "../../src/sheets/weekly/policy-rows";
 import { DIST, ROOT } from "../support/serve";
 
