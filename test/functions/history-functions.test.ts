@@ -34,6 +34,17 @@ describe("DEMAND", () => {
     expect(callFunction("DEMAND", [STEADY, COSTS])).toMatchObject(valueError(/order of the arguments/));
   });
 
+  it("takes codes that differ only in how they were typed for one item", () => {
+    const spellings = ["Chef's knife-2", "Chef’s  knife–2", "ＣＨＥＦ'Ｓ\u00a0knife-２", "Tile M²", "Tile M2"];
+    const days = Array.from({ length: 365 }, (_, day) => 45_000 + day);
+    const lines = [["Date", "Item", "Quantity"], ...days.flatMap((day) => spellings.map((name) => [day, name, 1]))];
+    expect(body("DEMAND", lines).map((row) => row.slice(0, 2))).toEqual([
+      ["Chef's knife-2", 3 * 365],
+      ["Tile M²", 365],
+      ["Tile M2", 365],
+    ]);
+  });
+
   it("says where the history's items came from when none matches", () => {
     expect(body("DEMAND", STEADY, "K-100")[0][4]).toMatch(/"Kettle".*"history item"/);
   });

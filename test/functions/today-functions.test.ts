@@ -96,7 +96,7 @@ describe("a cap on stock", () => {
 
   test("a cap that is blank or cannot be met is an error", () => {
     const held = listed({ ...KETTLE, min_order: 80, min_fill_rate: 1 });
-    expect(callFunction("STOCK_CAP", [held, 300, "", DEFAULTS])).toEqual(notAvailable(/least that can is 400\./));
+    expect(callFunction("STOCK_CAP", [held, 300, "", DEFAULTS])).toEqual(notAvailable(/least stock possible is 400\./));
     expect(callFunction("STOCK_CAP", [held, null, "", DEFAULTS])).toEqual(valueError(/^cap is blank or 0/));
   });
 

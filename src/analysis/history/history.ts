@@ -30,9 +30,23 @@ export interface Sales {
   units: Float64Array;
 }
 
-/** Codes match whatever their case, outer spaces and Unicode form, and 123 matches "123". */
+/** Codes match whatever their case and spacing, and 123 matches "123". */
 export function codeOf(name: ItemName): string {
-  return String(name).trim().toLowerCase().normalize();
+  const code = String(name).trim().toLowerCase();
+  return /[^ -~]| {2}/.test(code) ? asTyped(code) : code;
+}
+
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Undoes what a word processor or an Asian keyboard does. NFKC would go further, and make "M²" and "M2" one item. */
+function asTyped(code: string): string {
+  return code
+    .normalize()
+    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
+    .replace(/[‘’ʼ]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[\u2010-\u2014\u2212]/g, "-")
+    .replace(/\s+/g, " ");
 }
 
 /** -1 if the history has no such item. */

@@ -107,7 +107,7 @@ function* checkedShareSteps(search: ReturnSearch, cap: number): Steps<Sharing | 
   const sharing = yield* shareSteps(search, cap);
   if (!("least" in sharing)) return sharing;
   return unavailable(
-    `A cap of ${quoteNumber(cap)} cannot be met: with the items' limits and service floors, the least that can is ${roundedUp(sharing.least)}. Raise the cap or ease those limits.`,
+    `A cap of ${quoteNumber(cap)} cannot be met: with the items' limits and service floors, the least stock possible is ${roundedUp(sharing.least)}. Raise the cap or ease those limits.`,
   );
 }
 

@@ -27,7 +27,7 @@ export function reportOn(figures: Figures, fileNotes: string[]): string {
 
 /** Messages are shared with the formulas and the pane, and speak of their ways to give a setting. */
 export function hintFor(messages: string[]): string[] {
-  const hint = 'To give a row of defaults here, add --set "label=value".';
+  const hint = 'To give a setting (a row of defaults) here, add --set "label=value".';
   const says = (pattern: RegExp): boolean => messages.some((message) => pattern.test(message));
   return [
     ...(says(/are dated sales/) ? ["Here, give a list of items first, and the sales as --history."] : []),

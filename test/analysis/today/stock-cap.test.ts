@@ -159,7 +159,7 @@ test("a cap that cannot be met gives the least that can, which can", () => {
     fc.property(fc.array(alike(uncertainItem), { minLength: 1, maxLength: 3 }), (uncertain) => {
       const refusal = capped(uncertain, 1e-3);
       fc.pre(isProblem(refusal));
-      const least = Number(/least that can is ([\d.e+-]+)\./.exec(refusal.message)[1]);
+      const least = Number(/least stock possible is ([\d.e+-]+)\./.exec(refusal.message)[1]);
       expect(isProblem(capped(uncertain, least))).toBe(false);
       expect(isProblem(capped(uncertain, least * 0.999))).toBe(true);
     }),
