@@ -29,7 +29,7 @@ describe("a gain that comes from selling more", () => {
     const { prose, alert, named } = planned(100);
     expect(named.profit_gain).toEqual(near(margin - higher));
     expect(prose("summary")).toContain(
-      `All of the gain comes from sales that are missed today: ${whole(margin)} of margin.`,
+      `All of the gain comes from sales that are missed today: ${whole(margin)} of margin, before higher costs.`,
     );
     expect(alert).toContain("Do not quote the gain yet: it rests on today's policies serving only 75.0% of demand.");
   });

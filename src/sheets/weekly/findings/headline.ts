@@ -68,8 +68,8 @@ function moreSales(figures: Figures): string {
   const { gain, fromSales, goodwill } = gainFromSales(figures);
   if (!(gain > 0 && fromSales > 0 && fromSales + goodwill > LARGE_PART * gain)) return "";
   const notional = goodwill > 0 ? `, and ${amountText(goodwill)} of goodwill that no ledger will show` : "";
-  const part = fromSales + goodwill < gain ? "Part" : "All";
-  return `${part} of the gain comes from sales that are missed today: ${amountText(fromSales)} of margin${notional}.`;
+  const [part, less] = fromSales + goodwill <= gain ? ["Part", ""] : ["All", ", before higher costs"];
+  return `${part} of the gain comes from sales that are missed today: ${amountText(fromSales)} of margin${notional}${less}.`;
 }
 
 function onItsOwn(figures: Figures): string {
