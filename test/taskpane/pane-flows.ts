@@ -122,6 +122,15 @@ export function testPaneFlows(start: () => Promise<Spreadsheet>): void {
     expect(await pane.field("Demand").inputValue()).toBe("77");
 
     await book.set("A3", [["A-2", 20, 5, 8, "blue"]]);
+    for (const [selection, demand] of [
+      ["A3:E3", "1,040"],
+      ["B2", "520"],
+    ]) {
+      await book.select(selection);
+      await pane.run("Read the selected cells");
+      expect(await pane.field("Demand").inputValue()).toBe(demand);
+    }
+    await book.select("A1:E3");
     await pane.run("Read the selected cells");
     await pane.button("Open the Catalogue page").click();
     expect(await pane.page.getByRole("main").getByRole("tab", { selected: true }).innerText()).toBe("Catalogue");

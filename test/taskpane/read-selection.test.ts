@@ -1,6 +1,10 @@
 import type { Grid } from "../../src/cells/cell";
 import { makeItem } from "../../src/model/item";
-import { itemIn } from "../../src/taskpane/item/form/read-selection";
+import { area } from "../../src/sheets/address";
+import type { Area } from "../../src/sheets/plan";
+import { inFormWords } from "../../src/taskpane/item/form/form-words";
+import { itemIn, readSelection } from "../../src/taskpane/item/form/read-selection";
+import type { Workbook } from "../../src/workbook/workbook";
 
 const read = (grid: Grid) => itemIn(grid, "A1:F2");
 
@@ -71,7 +75,7 @@ test("the reader's doubts are passed on, and a figure with no unit is left for t
     ]),
   ).toMatchObject({
     scenario: { item: { holdingCost: 0.02, leadTime: 0 } },
-    doubts: [expect.stringMatching(/^"Lead time" has no clear unit/), expect.stringMatching(/holding/i)],
+    doubts: [expect.stringMatching(/^"Lead time" has no clear unit/), expect.stringMatching(/^[^_]*holding cost is money[^_]*$/i)],
   });
 });
 
@@ -106,5 +110,50 @@ test("a bad value stops the reading, so that it is never taken as blank", () => 
 });
 
 test.each([[[[1, 2, 3]]], [[["Colour", "red"]]]])("cells with no inputs are refused: %j", (grid) => {
-  expect(read(grid)).toMatchObject({ message: expect.stringMatching(/A1:F2.*label/i) });
+  expect(read(grid)).toMatchObject({ message: expect.stringMatching(/A1:F2.*labels[^_]*$/) });
+});
+
+test.each([
+  [
+    '"Min. qty" looks like a limit. Give it as min_order, or put "ignore" beside "Min. qty" in defaults.',
+    '"Min. qty" looks like a limit. Give it as minimum order.',
+  ],
+  [
+    '"a_b" may be money. If so, put "ignore" beside "No. 1" in defaults. Check unit_cost.',
+    '"a_b" may be money. Check unit cost.',
+  ],
+  ["inputs has no items under its header.", "The selection has no items under its header."],
+])("the form is told nothing of keys or defaults: %s", (message, told) => {
+  expect(inFormWords(message)).toBe(told);
+});
+
+describe("one row of a list", () => {
+  const rows = Array.from({ length: 1500 }, (_, at) => [1000 + at, 10 + at, 4]);
+  const sheet = [["Notes", "", ""], ["", "", ""], ["SKU", "Demand", "Unit cost"], ...rows, ["Total", 1_139_250, ""]];
+  const whole = area(2, 0, rows.length + 2, 3);
+  function select(data: Area, activeRow: number, cells = sheet) {
+    const workbook = {
+      selection: async () => ({
+        data: { sheet: "S", area: data },
+        activeCell: { sheet: "S", area: area(activeRow, 0) },
+      }),
+      read: async ({ area: { row, rows } }) => cells.slice(row, row + rows),
+    };
+    return readSelection(workbook as unknown as Workbook, {});
+  }
+
+  test.each([3, 40, 53, 900, 1502])("is read under its header, clicked or selected: row %d", async (row) => {
+    const expected = {
+      scenario: { name: String(sheet[row][0]), item: { demand: sheet[row][1], unitCost: 4 } },
+      lines: [expect.stringContaining(`Read row ${row + 1} on "S"`)],
+      isFromList: true,
+    };
+    expect([await select(whole, row), await select(area(row, 0, 1, 3), row)]).toMatchObject([expected, expected]);
+  });
+
+  test("its header and its total are no item, nor is a line of sales", async () => {
+    const sales = [["Date", "SKU", "Qty"], ...[0, 1, 2, 3, 4, 5].map((day) => [45292 + day, "A", 3])];
+    const found = [await select(whole, 2), await select(whole, 1503), await select(area(0, 0, 7, 3), 1, sales)];
+    expect(found).toEqual(["list", "list", "list"]);
+  });
 });

@@ -21,7 +21,7 @@ interface Props {
 
 export function ItemPage({ item, onOpen }: Props): ReactElement {
   const job = useJob();
-  const status = useSettled(item.status);
+  const status = useSettled(item.status, item.state.origin === undefined);
   const footer = (
     <>
       <JobStatus job={job} />
@@ -42,12 +42,13 @@ export function ItemPage({ item, onOpen }: Props): ReactElement {
 }
 
 /** An answer shows at once, but an error waits for a pause: "1,0" is only on its way to "1,000". */
-function useSettled(status: FormStatus): FormStatus {
+function useSettled(status: FormStatus, isTyped: boolean): FormStatus {
   const [settled, setSettled] = useState(status);
+  const isAtOnce = Boolean(status.scenario) || !isTyped;
   useEffect(() => {
-    if (status.scenario) return setSettled(status);
+    if (isAtOnce) return setSettled(status);
     const timer = setTimeout(() => setSettled(status), TYPING_PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [status]);
-  return status.scenario ? status : settled;
+  }, [status, isAtOnce]);
+  return isAtOnce ? status : settled;
 }

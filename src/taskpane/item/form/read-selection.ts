@@ -4,7 +4,7 @@ import type { InputSource, ItemTable } from "../../../cells/item-table";
 import { FIGURE } from "../../../cells/meaning/figures";
 import { mappingRow } from "../../../cells/meaning/defaults/mapping-rows";
 import { readListSteps } from "../../../cells/read-items";
-import { type FigureKey, IGNORED, type Reading } from "../../../cells/reading";
+import { type FigureKey, IGNORED, keyOf, type Reading } from "../../../cells/reading";
 import { listOf, quoteText } from "../../../cells/wording";
 import { INPUT, type InputKey } from "../../../model/inputs";
 import { type Item, makeItem, shortageFixedCost, shortageTimeCost } from "../../../model/item";
@@ -13,7 +13,9 @@ import type { Today } from "../../../model/today";
 import { address } from "../../../sheets/address";
 import type { Scenario } from "../../../sheets/order/sheet-order";
 import type { Job, Workbook } from "../../../workbook/workbook";
+import { inFormWords } from "./form-words";
 import { USUAL_FILL_RATE } from "./presets";
+import { listDownTo, withRowsAbove } from "./row-in-list";
 import { TODAY_FIELDS } from "./today-form";
 
 export interface SelectedItem {
@@ -23,33 +25,47 @@ export interface SelectedItem {
   lines: string[];
   /** What the user should check. */
   doubts: string[];
+  /** It is one row of a list, all of which the user may have meant. */
+  isFromList?: boolean;
 }
 
 /** One item never takes this many rows, so a longer selection is not read at all. */
 const MOST_ROWS = 200;
 const MOST_IGNORED_SHOWN = 8;
 
-const HOW_TO_SELECT = "Select labels beside their values, or a header row over one item.";
+const HOW_TO_SELECT = "Select labels beside their values, or an item's row in a list with a header.";
 
-/** The item in the selected cells; "list" if they hold several, or dated sales. */
+/** The item in the selected cells; "list" if they hold dated sales, or several items and the active cell is in none. */
 export async function readSelection(workbook: Workbook, job: Job): Promise<SelectedItem | "list" | Problem> {
-  const { data } = await workbook.selection();
+  const { data, activeCell } = await workbook.selection();
   if (!data) return invalid(`The selected cells are empty. ${HOW_TO_SELECT}`);
-  if (data.area.rows > MOST_ROWS) return "list";
-  return itemIn(await workbook.read(data, job), `${address(data.area)} on "${data.sheet}"`);
+  const { sheet, area } = data;
+  const found =
+    area.rows > MOST_ROWS ? "list" : itemIn(await workbook.read(data, job), `${address(area)} on "${sheet}"`);
+  const lacksHeader = isProblem(found) && area.rows === 1 && area.row > 0;
+  if (found !== "list" && !lacksHeader) return found;
+
+  const list = lacksHeader ? await withRowsAbove(workbook, data, job) : data;
+  const { row } = activeCell.area;
+  if (row <= list.area.row || row >= list.area.row + list.area.rows) return found;
+  const inRow = itemIn(await listDownTo(workbook, list, row, job), `row ${row + 1} on "${sheet}"`, "last row");
+  if (inRow === "list") return inRow;
+  return isProblem(inRow) ? inRow : { ...inRow, isFromList: true };
 }
 
-export function itemIn(grid: Grid, where: string): SelectedItem | "list" | Problem {
+export function itemIn(grid: Grid, where: string, part: "all" | "last row" = "all"): SelectedItem | "list" | Problem {
   const asItStands = finish(readListSteps(grid));
   if (asItStands.isHistory) return "list";
+  const noInputs = invalid(`No inputs were found in ${where}. ${HOW_TO_SELECT}`);
+  const refusal = ({ message }: Problem): Problem => invalid(`Nothing was read from ${where}. ${inFormWords(message)}`);
   const table = tableOf(grid, asItStands);
-  if (isProblem(table)) return invalid(`Nothing was read from ${where}. ${table.message}`);
+  if (isProblem(table)) return asItStands.columns.some(({ meaning }) => keyOf(meaning)) ? refusal(table) : noInputs;
   const found = table.sources.filter(({ from }) => from === "inputs");
-  if (found.length === 0 || table.rows.length === 0)
-    return invalid(`No inputs were found in ${where}. ${HOW_TO_SELECT}`);
-  if (table.rows.length > 1) return "list";
-  const [{ name, item, today, ownNote }] = table.rows;
-  if (isProblem(item)) return invalid(`Nothing was read from ${where}. ${item.message}`);
+  if (found.length === 0 || table.rows.length === 0) return noInputs;
+  const isOneItem = part === "all" ? table.rows.length === 1 : table.list?.itemRows.at(-1) === grid.length - 1;
+  if (!isOneItem) return "list";
+  const { name, item, today, ownNote } = table.rows[table.rows.length - 1];
+  if (isProblem(item)) return refusal(item);
 
   const fields = Object.fromEntries(found.map(({ key }) => [INPUT[key].field, item[INPUT[key].field]]));
   const own = makeItem({ ...fields, demandShape: item.demandShape });
@@ -58,14 +74,15 @@ export function itemIn(grid: Grid, where: string): SelectedItem | "list" | Probl
   const rest = needsFloor
     ? `The minimum fill rate starts at ${100 * USUAL_FILL_RATE}%, and the other fields are blank.`
     : "The other fields are blank.";
+  const hasCodes = asItStands.columns.some(({ meaning }) => meaning.role === "name");
   const badToday = TODAY_FIELDS.map(({ field }) => today[field]).filter(isProblem);
   return {
-    scenario: { name: typeof name === "string" ? name : "", period: table.period, item: own },
+    scenario: { name: typeof name === "string" || hasCodes ? String(name) : "", period: table.period, item: own },
     today,
     lines: account(table, where, rest),
-    doubts: [...unsettled(asItStands), ...table.doubts, ownNote, ...badToday.map(({ message }) => message)].filter(
-      Boolean,
-    ),
+    doubts: [...unsettled(asItStands), ...table.doubts, ownNote, ...badToday.map(({ message }) => message)]
+      .filter(Boolean)
+      .map(inFormWords),
   };
 }
 

@@ -63,6 +63,7 @@ export function StartCard({ item, job, onOpenCatalogue }: Props): ReactElement {
       const found = await (await import("./read-selection")).readSelection(workbook, progress);
       if (isProblem(found)) return found;
       if (found === "list") return setSelectedList(true);
+      setSelectedList(Boolean(found.isFromList));
       const form = formOf(found.scenario, numbers, found.today);
       return item.update((state) => loaded(state, { form }, found.lines, found.doubts));
     });
@@ -119,8 +120,7 @@ export function StartCard({ item, job, onOpenCatalogue }: Props): ReactElement {
       </div>
       {selectedList && (
         <Notice intent="info" urgent actions={openCatalogue} onDismiss={() => setSelectedList(false)}>
-          The selected cells hold a list, and this form takes one item. The Catalogue page takes whole lists of items
-          and of sales.
+          This form takes one row. Catalogue takes a whole list, and its sales.
         </Notice>
       )}
       <NewsNotice item={item} kind="loaded" />
