@@ -1,5 +1,7 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { type FocusEvent, type ReactElement, useId, useState } from "react";
+import { type FocusEvent, type ReactElement, useCallback, useId, useRef, useState } from "react";
+import { SETTINGS_NAME } from "../sheets/record/names";
+import type { Outline } from "../workbook/workbook";
 import { ErrorBoundary } from "./error-boundary";
 import { ItemPage } from "./item/item-page";
 import { useItem } from "./item/use-item";
@@ -35,10 +37,16 @@ export function App(): ReactElement {
   const id = useId();
   const { workbook, busy } = usePane();
   const { theme, scheme } = useTheme(workbook.host);
-  const item = useItem();
   const [page, setPage] = useState<PageName>("Item");
   // A page stays mounted once opened, so that what was typed and any running job survive a look at another.
   const [opened, setOpened] = useState<ReadonlySet<PageName>>(new Set([page]));
+  const isUsed = useRef(false);
+  const openAtPlan = useCallback(({ names }: Outline) => {
+    if (isUsed.current || !names.some(({ name, range }) => range && name === SETTINGS_NAME)) return;
+    setPage("Catalogue");
+    setOpened((now) => new Set(now).add("Catalogue"));
+  }, []);
+  const item = useItem(openAtPlan);
 
   function open(name: PageName): void {
     setPage(name);
@@ -48,6 +56,7 @@ export function App(): ReactElement {
 
   /** The user may have edited a Model sheet while away from the pane. */
   function onFocus({ currentTarget, relatedTarget }: FocusEvent): void {
+    isUsed.current = true;
     if (!busy && !currentTarget.contains(relatedTarget)) item.refreshModels();
   }
 

@@ -10,8 +10,9 @@ export interface CatalogueHost {
   /** Both act on the list's sheet, unless another is named. */
   set(corner: string, cells: List, sheet?: string): Promise<void>;
   select(address: string): Promise<void>;
-  /** Closes the workbook, and opens it again at the Catalogue page. */
+  /** Closes the workbook, and opens it again. */
   reopen(): Promise<void>;
+  expectAccessible(): Promise<void>;
 }
 
 export const LIST_SHEET = "Sheet1";
@@ -166,6 +167,63 @@ export function testCatalogueCorrections(start: () => Promise<CatalogueHost>): v
     const sheets = await host.newSheets();
     await pane.run(REFRESH);
     expect([await host.newSheets(), await host.values("Settings")]).toEqual([sheets, settings]);
+  });
+
+  test("a sales export alone leads to a list to fill in, and on to today's orders", async () => {
+    const host = await start();
+    const { pane } = host;
+    const sales = Array.from({ length: 140 }, (_, day) => [
+      [45_292 + day, "007", "=Mug", 6, 25],
+      [45_292 + day, "B", "Jug", 2, 40],
+    ]);
+    await takeList(host, [["Date", "SKU", "Description", "Qty", "Unit price"], ...sales.flat()]);
+    await host.expectAccessible();
+    await pane.run("Make a list from these sales");
+    await host.set(
+      "D5",
+      [
+        [10, 20],
+        [30, 500],
+      ],
+      "Stock list",
+    );
+    await pane.run(BUILD);
+    expect(await pane.field("Order cost").evaluate((field) => field === document.activeElement)).toBe(true);
+    await pane.fill({ ...PLAIN, "Lead time": "7" });
+    await pane.shows("To order today: 1 item (1 urgent)");
+    await pane.run(BUILD);
+    const quantity = Math.ceil(eoq(6 * 365, 120, 10, 25, 0.25).quantity);
+    await pane.shows(`worth ${(10 * quantity).toLocaleString("en")}. See "Plan orders".`);
+    expect(await host.values("Plan orders")).toContainEqual(expect.arrayContaining(["007", "=Mug", quantity]));
+    await host.expectAccessible();
+  });
+
+  test("sales chosen as the list become its history, and a column that may be the count is asked about", async () => {
+    const host = await start();
+    const { pane } = host;
+    await host.set("F1", [["Date", "SKU", "Qty"], ...Array.from({ length: 70 }, (_, day) => [45_292 + day, "A", 6])]);
+    await takeList(host, [
+      ["SKU", "Unit cost", "Aisle", "Tuesday"],
+      ["A", 10, 3, 900],
+    ]);
+    await pane.fill({ ...PLAIN, "Lead time": "7" });
+    await host.select("F2");
+    await pane.run("Use selection");
+    await pane.shows("Not used: Aisle and Tuesday.");
+    expect(await pane.button("Make a list from these sales").count()).toBe(0);
+    await pane.button("Tuesday").click();
+    await pane.shows("Nothing is due today.");
+    expect(await pane.button("Aisle").count()).toBe(0);
+  });
+
+  test("a list's own months become its history in one click", async () => {
+    const host = await start();
+    await takeList(host, monthlyList(3));
+    await host.pane.button("Weeks").click();
+    await host.pane.fill(COSTS);
+    await host.pane.run("Use the list's 12 months");
+    await host.pane.run(BUILD);
+    expect(await host.newSheets()).toContain("Plan replay");
   });
 
   test("a history under unknown labels is mapped, and gives the demand that the list lacks", async () => {

@@ -1,12 +1,15 @@
 import { address, area } from "../../src/sheets/address";
-import { weeklyList } from "../support/catalogue-lists";
+import { expectAccessible } from "../support/accessibility";
+import { itemsOf, weeklyList } from "../support/catalogue-lists";
 import { Pane } from "../support/pane";
-import { openPlayground, type Playground } from "../support/playground";
+import { openPlayground, type Playground, UNIVER } from "../support/playground";
 import {
   BUILD,
   type CatalogueHost,
   COSTS,
   LIST_SHEET,
+  PLAIN,
+  policiesOf,
   REFRESH,
   settled,
   takeList,
@@ -20,7 +23,10 @@ let isUsed = false;
 beforeAll(async () => {
   playground = await openPlayground();
 });
-afterEach(() => expect(playground.faults.splice(0)).toEqual([]));
+afterEach(async () => {
+  expect(playground.faults.splice(0)).toEqual([]);
+  await expectAccessible(playground.page, UNIVER);
+});
 afterAll(() => playground.close());
 
 async function start(): Promise<CatalogueHost> {
@@ -45,8 +51,8 @@ async function start(): Promise<CatalogueHost> {
     async reopen() {
       await playground.kept();
       await playground.reload({ keep: true });
-      await pane.open("Catalogue");
     },
+    expectAccessible: () => expectAccessible(playground.page, UNIVER),
     select: (cells) => playground.select(cells, LIST_SHEET),
   };
 }
@@ -98,4 +104,27 @@ test("a failure of any call to the workbook leaves nothing, and a downloaded pla
   await pane.fill({ "Order cost": "300" });
   await pane.run(REFRESH);
   await pane.shows("Refreshed the plan for 4 items.");
+});
+
+test("a download is refreshed in place when it is opened next week, and keeps a note beside the plan", async () => {
+  const host = await start();
+  const { pane } = host;
+  const list = weeklyList(5);
+  await takeList(host, list.slice(0, 5));
+  await pane.fill(PLAIN);
+  await pane.run(BUILD);
+  await host.set("T1", [["ask Ann"]], "Plan policies");
+  const sheets = await playground.sheets();
+  const { bytes } = await playground.download();
+
+  await playground.reload();
+  await playground.open({ "plan.xlsx": bytes });
+  await pane.open("Catalogue");
+  list[1][5] = 999;
+  await host.set("A2", list.slice(1));
+  await pane.run(REFRESH);
+  await pane.shows("Refreshed the plan for 5 items.");
+  expect(await playground.sheets()).toEqual(sheets);
+  expect(itemsOf(await host.values("Plan policies"))).toMatchObject(policiesOf(list));
+  expect(await playground.read("T1", "Plan policies")).toEqual([["ask Ann"]]);
 });

@@ -1,6 +1,7 @@
 import { weeklyList } from "../support/catalogue-lists";
 import { BUILD, PLAIN, settled, takeList } from "./catalogue-flows";
 import { interruptEach, withOfficeCatalogue } from "./catalogue-office-host";
+import { quiet } from "./office-pane";
 
 const start = withOfficeCatalogue();
 
@@ -17,12 +18,16 @@ test("a failure at any sync of choosing a list or of reopening is told, and can 
   await host.select("A2");
   const journeys = {
     choose: () => pane.run("Use selection"),
-    reopen: () => pane.open("Catalogue").then(() => pane.button("Use selection").waitFor()),
+    // A plan that the pane's first look misses is still found on its page.
+    async reopen() {
+      await excel.reopen();
+      await pane.open("Catalogue");
+      await pane.button("Use selection").waitFor();
+    },
   };
   for (const [name, journey] of Object.entries(journeys))
     for (let sync = 1, isPast = false; !isPast; sync++) {
-      if (name === "reopen") await excel.reopen().then(() => pane.shows("Order 618 units"));
-      else await settled(pane);
+      await settled(pane);
       const [before, first] = [excel.book.snapshot(), excel.syncs.length];
       excel.failAtSync(sync);
       await journey();
@@ -37,4 +42,30 @@ test("a failure at any sync of choosing a list or of reopening is told, and can 
       await pane.shows("4 items planned.");
       expect(await pane.field("Order cost").inputValue()).toBe("120");
     }
+});
+
+test("a list made from sales is whole or absent after a failure at any sync", async () => {
+  const sales = [["Date", "SKU", "Qty"], ...Array.from({ length: 30 }, (_, day) => [45_292 + day, "A", 6])];
+  let failures = 0;
+  for (let sync = 1, isPast = false; !isPast; sync++) {
+    const host = await start();
+    const { pane, excel } = host;
+    await takeList(host, sales);
+    await settled(pane);
+    await quiet(excel);
+    const [before, first] = [excel.book.snapshot(), excel.syncs.length];
+    excel.failAtSync(sync);
+    await pane.run("Make a list from these sales");
+    await quiet(excel);
+    isPast = excel.syncs.length - first < sync;
+    if (await pane.notices("Error")) {
+      failures++;
+      expect(excel.book.snapshot()).toEqual(before);
+    } else {
+      await pane.page.mouse.move(0, 0);
+      await pane.panel.hover();
+      await pane.shows("Stock list, A4:E5");
+    }
+  }
+  expect(failures).toBeGreaterThan(1);
 });

@@ -1,3 +1,4 @@
+import { expectAccessible } from "../support/accessibility";
 import { itemsOf, weeklyList } from "../support/catalogue-lists";
 import type { ExcelHost, HostOptions } from "../support/office-host";
 import {
@@ -27,7 +28,8 @@ export function withOfficeCatalogue(): (options?: HostOptions) => Promise<Office
       values: async (sheet) => excel.book.sheet(sheet).values(),
       set: async (corner, cells, sheet = LIST_SHEET) => excel.setCells(`'${sheet}'!${corner}`, cells),
       select: async (address) => excel.select(`${LIST_SHEET}!${address}`),
-      reopen: () => excel.reopen().then(() => pane.open("Catalogue")),
+      reopen: () => excel.reopen(),
+      expectAccessible: () => expectAccessible(excel.page),
     };
   };
 }

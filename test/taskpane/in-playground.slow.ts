@@ -1,7 +1,8 @@
 import { address, area } from "../../src/sheets/address";
 import { WORKED_EXAMPLE } from "../../src/taskpane/item/form/presets";
+import { expectAccessible } from "../support/accessibility";
 import { Pane } from "../support/pane";
-import { openPlayground, type Playground } from "../support/playground";
+import { openPlayground, type Playground, UNIVER } from "../support/playground";
 import { type Spreadsheet, testPaneChoices, testPaneFlows } from "./pane-flows";
 
 const OWN_SHEET = "Sheet1";
@@ -13,7 +14,10 @@ beforeAll(async () => {
   const { sheets, names } = await playground.page.evaluate(() => window.playground.workbook.outline());
   opening = { sheets, names: names.map(({ name }) => name) };
 });
-afterEach(() => expect(playground.faults.splice(0)).toEqual([]));
+afterEach(async () => {
+  expect(playground.faults.splice(0)).toEqual([]);
+  await expectAccessible(playground.page, UNIVER);
+});
 afterAll(() => playground.close());
 
 async function placeOf(name: string): Promise<[string, string]> {

@@ -11,8 +11,7 @@ import { parseSheetAddress } from "../references";
 
 /** Raise it when the rows change in a way that an older add-in would misread. */
 const SETTINGS_FORMAT = 1;
-/** The defined name of the Settings sheet's rows. */
-export const SETTINGS_NAME = "roi_settings";
+export { SETTINGS_NAME } from "../record/names";
 
 export const GOALS = ["roi", "profit", "hurdle", "npv"] as const;
 export type Goal = (typeof GOALS)[number];

@@ -21,6 +21,9 @@ import { otherList } from "./state/stored";
 import { understand } from "./state/understanding";
 import { usePlanner, usePreview } from "./use-planner";
 
+/** A control that stands in the way of a plan. */
+const TO_DO = "[data-to-do], [placeholder=Needed]:placeholder-shown, [aria-invalid=true]";
+
 /** From an item list, and a sales history if there is one, to a weekly plan. */
 export default function CataloguePage(): ReactElement {
   const { numbers } = usePane();
@@ -54,8 +57,18 @@ export default function CataloguePage(): ReactElement {
     planner.edit(changed);
   }
   const correct = (rows: SettingRow[]): void => change(withSettings(form, { rows }));
-  const build = (edits: Edits): void =>
+  const page = useRef<HTMLDivElement>(null);
+  function showToDo(): boolean {
+    const control = page.current?.querySelector<HTMLElement>(TO_DO);
+    control?.closest("details")?.setAttribute("open", "");
+    control?.focus({ preventScroll: true });
+    control?.scrollIntoView({ block: "center" });
+    return Boolean(control);
+  }
+  function build(edits: Edits): void {
+    showToDo();
     job.run(hasPlan ? "Refreshing the plan" : "Building the plan", (running) => planner.build(running, edits));
+  }
   function onFocus({ currentTarget, relatedTarget }: FocusEvent): void {
     if (!currentTarget.contains(relatedTarget)) check();
   }
@@ -63,7 +76,7 @@ export default function CataloguePage(): ReactElement {
   const footer = (items || job.state.status !== "idle") && (
     <>
       <JobStatus job={job} />
-      {items && !refused && job.state.status === "idle" && <PreviewLine {...preview} />}
+      {items && !refused && job.state.status === "idle" && <PreviewLine {...preview} onShowToDo={showToDo} />}
       {refused && job.state.status === "idle" && (
         <Refusal refused={refused} onSetAside={() => build("setAside")} onDismiss={() => planner.edit(form)} />
       )}
@@ -75,7 +88,13 @@ export default function CataloguePage(): ReactElement {
     </>
   );
   return (
-    <div style={{ height: "100%" }} onFocus={onFocus} onPointerEnter={check} data-reading={isBehind || undefined}>
+    <div
+      ref={page}
+      style={{ height: "100%" }}
+      onFocus={onFocus}
+      onPointerEnter={check}
+      data-reading={isBehind || undefined}
+    >
       <Page footer={footer}>
         {failure && (
           <Notice
@@ -90,7 +109,14 @@ export default function CataloguePage(): ReactElement {
           </Notice>
         )}
         {isProblem(stored?.settings) && <Notice intent="error">{stored.settings.message}</Notice>}
-        <ListCard planner={planner} job={job} source={state.items} planned={items && otherList(stored, items.range)} />
+        <ListCard
+          planner={planner}
+          job={job}
+          source={state.items}
+          planned={items && otherList(stored, items.range)}
+          hasHistory={Boolean(history)}
+        />
+        {!state.items && state.history && <HistoryCard planner={planner} job={job} source={state.history} />}
         {items && understanding && (
           <>
             <QuestionsCard understanding={understanding} list={items} rows={form.settings.rows} onChange={correct} />
@@ -101,7 +127,13 @@ export default function CataloguePage(): ReactElement {
               rows={form.settings.rows}
               onChange={correct}
             />
-            <HistoryCard planner={planner} job={job} source={state.history} />
+            <HistoryCard
+              planner={planner}
+              job={job}
+              source={state.history}
+              list={items}
+              understanding={understanding}
+            />
             {understanding.historyReading && (
               <HistoryColumns reading={understanding.historyReading} rows={form.settings.rows} onChange={correct} />
             )}

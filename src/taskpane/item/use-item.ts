@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { suffixOfInputs } from "../../sheets/model/model-names";
 import type { Findings, FoundModel } from "../../workbook/models/find-models";
-import type { Workbook } from "../../workbook/workbook";
+import type { Outline, Workbook } from "../../workbook/workbook";
 import { usePane } from "../shared/pane-context";
 import { type FormStatus, statusOf } from "./form/form-status";
 import { initialState, type ItemState, modelLoaded } from "./form/item-state";
@@ -30,7 +30,8 @@ async function modelsOf(workbook: Workbook): Promise<Findings> {
   return (await import("../../workbook/models/find-models")).findModels(workbook, outline);
 }
 
-export function useItem(): ItemStore {
+/** `onOpened` is told what the workbook held when the pane opened, which saves a second trip to the host. */
+export function useItem(onOpened: (outline: Outline) => void): ItemStore {
   const { workbook, numbers } = usePane();
   const [state, update] = useState(() => initialState(numbers));
   const status = useMemo(() => statusOf(state.form, state.goal, numbers), [state.form, state.goal, numbers]);
@@ -45,13 +46,14 @@ export function useItem(): ItemStore {
 
   useEffect(() => {
     findModels().then(
-      ({ models }) => {
+      ({ models, outline }) => {
+        onOpened(outline);
         const newest = models[models.length - 1];
         if (newest) update((now) => (now.pristine ? modelLoaded(now, newest, numbers) : now));
       },
       () => undefined,
     );
-  }, [findModels, numbers]);
+  }, [findModels, numbers, onOpened]);
 
   const refreshModels = (): void => void findModels().catch(() => undefined);
 

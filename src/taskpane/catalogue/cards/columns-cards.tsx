@@ -2,10 +2,12 @@ import { type ReactElement, useState } from "react";
 import type { Cell } from "../../../cells/cell";
 import { findDemandParts } from "../../../cells/meaning/columns/demand-parts";
 import { type Column, keyOf, type Reading } from "../../../cells/reading";
-import { counted, listOf } from "../../../cells/wording";
+import { listOf } from "../../../cells/wording";
 import { isProblem } from "../../../model/problem";
 import { columnLetters } from "../../../sheets/address";
+import { descriptionColumnOf } from "../../../sheets/weekly/compute/descriptions";
 import type { SettingRow } from "../../../sheets/weekly/settings";
+import { someOf } from "../../../sheets/weekly/wording";
 import { Disclosure, Hint } from "../../shared/layout";
 import { usePane } from "../../shared/pane-context";
 import { choiceOf, demandColumns, withChoice, withMeaning } from "../state/corrections";
@@ -16,6 +18,7 @@ import { meaningText } from "../state/wording";
 import { ColumnEditor } from "./column-editor";
 
 const SAMPLES = 3;
+const MOST_NAMED = 4;
 
 export interface ColumnsProps {
   understanding: Understanding;
@@ -33,6 +36,7 @@ export function ColumnsCards({ understanding, list, rows, onChange }: ColumnsPro
   const others = columns.flatMap(({ label }, at) =>
     !dated?.columns.includes(at) && (label || samplesOf(at)) ? [at] : [],
   );
+  const described = descriptionColumnOf(list.grid, reading);
   const demand = demandColumns(columns);
   const period = isProblem(reading.table) ? periodOf(settings) : reading.table.period;
 
@@ -63,8 +67,11 @@ export function ColumnsCards({ understanding, list, rows, onChange }: ColumnsPro
       const isAssumed = keyOf(meaning) === "demand" && !("period" in meaning && meaning.period);
       return `${meaningText(meaning).toLowerCase()}${isAssumed ? ` per ${period} (assumed)` : ""}`;
     });
-    const unused = places.length - used.length;
-    return `Read as ${listOf([...new Set(texts)])}.${unused > 0 ? ` Not used: ${counted(unused, "column")}.` : ""}`;
+    if (places.includes(described)) texts.push("description");
+    const unused = places
+      .filter((at) => !isUsed(columns[at]) && at !== described)
+      .map((at) => dateLabel(columns[at].reference));
+    return `Read as ${listOf([...new Set(texts)])}.${unused.length > 0 ? ` Not used: ${someOf(unused, MOST_NAMED)}.` : ""}`;
   }
 
   return (
@@ -76,10 +83,7 @@ export function ColumnsCards({ understanding, list, rows, onChange }: ColumnsPro
       )}
       {dated && (
         <Disclosure title={`${dated.columns.length} columns by ${dated.period}`} summary={summary(dated.columns)}>
-          <Hint>
-            Demand is their average, and a blank counts as 0. To size safety stock from them too, choose this same list
-            as the sales history.
-          </Hint>
+          <Hint>Demand is their average, and a blank counts as 0.</Hint>
           {dated.columns.map(editor)}
         </Disclosure>
       )}

@@ -39,7 +39,12 @@ interface PreviewProps {
 }
 
 /** The preview in a line or two, to stay in sight while the form is changed. */
-export function PreviewLine({ id, preview, isUpdating }: PreviewProps): ReactElement {
+export function PreviewLine({
+  id,
+  preview,
+  isUpdating,
+  onShowToDo,
+}: PreviewProps & { onShowToDo(): boolean }): ReactElement {
   const styles = useStyles();
   const figures = isProblem(preview) || isUpdating ? undefined : preview;
   const toCheck = figures ? figures.alerts.length + figures.checks.length : 0;
@@ -47,8 +52,8 @@ export function PreviewLine({ id, preview, isUpdating }: PreviewProps): ReactEle
   return (
     <div className={styles.line}>
       <p className={styles.gist}>{text}</p>
-      <Button size="small" onClick={() => document.getElementById(id)?.scrollIntoView()}>
-        {toCheck > 0 ? `${toCheck} to check` : "Preview"}
+      <Button size="small" onClick={() => onShowToDo() || document.getElementById(id)?.scrollIntoView()}>
+        {toCheck > 0 ? `${toCheck} to check` : isProblem(preview) ? "Show me" : "Preview"}
       </Button>
     </div>
   );
@@ -67,6 +72,7 @@ export function PreviewCards({ id, preview, isUpdating }: PreviewProps): ReactEl
               {alert}
             </Notice>
           ))}
+          {figures?.orders && <b>{figures.orders}</b>}
           {figures && <Totals preview={figures} />}
           {figures?.headline.map((line, at) => (at === 0 ? <p key={line}>{line}</p> : <Hint key={line}>{line}</Hint>))}
         </Card>

@@ -3,10 +3,11 @@ import type { ReactElement } from "react";
 import { type FigureMeaning, IGNORED, type Question, type Reading } from "../../../cells/reading";
 import { listOf, quoteText } from "../../../cells/wording";
 import type { SettingRow } from "../../../sheets/weekly/settings";
-import { capitalised } from "../../../sheets/weekly/wording";
+import { capitalised, shortened } from "../../../sheets/weekly/wording";
 import { Card } from "../../shared/layout";
 import { Notice } from "../../shared/notice";
-import { withMeaning } from "../state/corrections";
+import { withChoice, withMeaning } from "../state/corrections";
+import { possibleCounts } from "../state/stock-column";
 import { figureName, inPageWords, meaningText, periodText } from "../state/wording";
 import { type ColumnsProps, useSamples } from "./columns-cards";
 
@@ -17,11 +18,18 @@ export function QuestionsCard({ understanding, list, rows, onChange }: ColumnsPr
   const { reading, lost } = understanding;
   const samplesOf = useSamples(list, reading);
   const questions = oneEach(reading.questions);
-  if (questions.length + lost.length === 0) return null;
+  const counts = possibleCounts(list, reading);
+  if (questions.length + lost.length + counts.length === 0) return null;
 
   function notice(text: string, blocks: boolean, answers: readonly Answer[]): ReactElement {
     const actions = answers.map(([answer, answered]) => (
-      <Button key={answer} size="small" style={{ minWidth: 0 }} onClick={() => onChange(answered())}>
+      <Button
+        key={answer}
+        size="small"
+        data-to-do={blocks || undefined}
+        style={{ minWidth: 0 }}
+        onClick={() => onChange(answered())}
+      >
         {answer}
       </Button>
     ));
@@ -40,6 +48,14 @@ export function QuestionsCard({ understanding, list, rows, onChange }: ColumnsPr
         const meanwhile = question.blocks ? "" : " Until you say, it is not used.";
         return notice(text + meanwhile, question.blocks, answersTo(question, reading, rows));
       })}
+      {counts.length > 0 &&
+        notice("Is one of these the stock on hand? Today's orders need it.", false, [
+          ...counts.map((at): Answer => [
+            shortened(reading.columns[at].reference),
+            () => withChoice(rows, reading.columns, at, "on_hand"),
+          ]),
+          ["None of them", () => withMeaning(rows, reading.columns, counts, IGNORED)],
+        ])}
       {lost.map((row) =>
         notice(`The column ${quoteText(String(row[1]))} is no longer in the list.`, true, [
           ["Do without it", () => rows.filter((other) => other !== row)],

@@ -1,5 +1,7 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import { findDemandParts } from "../../../cells/meaning/columns/demand-parts";
+import { counted } from "../../../cells/wording";
 import { isProblem, type Problem } from "../../../model/problem";
 import { address } from "../../../sheets/address";
 import { placeOf } from "../../../sheets/weekly/wording";
@@ -7,8 +9,10 @@ import type { SheetRange } from "../../../workbook/workbook";
 import { Card, Hint, Row } from "../../shared/layout";
 import { Notice } from "../../shared/notice";
 import type { JobRunner } from "../../shared/use-job";
+import { areUnrelated } from "../starter/starter-list";
 import type { Planner } from "../state/planner";
 import type { Source } from "../state/sources";
+import type { Understanding } from "../state/understanding";
 
 interface SourceProps {
   planner: Planner;
@@ -17,17 +21,24 @@ interface SourceProps {
 }
 
 /** `planned` is the list of the workbook's plan, if that is another. */
-export function ListCard({ planner, job, source, planned }: SourceProps & { planned?: SheetRange }): ReactElement {
+export function ListCard(props: SourceProps & { planned?: SheetRange; hasHistory: boolean }): ReactElement {
+  const { planner, job, source, planned, hasHistory } = props;
+  const isFirstStep = !source && !hasHistory;
   const wider = isProblem(source) ? undefined : source?.wider;
-  const size = source ? "small" : undefined;
+  const size = isFirstStep ? undefined : "small";
   return (
-    <Card title={source ? "Item list" : "A weekly plan for all your items"} lead={<Place source={source} />}>
-      {!source && (
+    <Card title={isFirstStep ? "A weekly plan for all your items" : "Item list"} lead={<Place source={source} />}>
+      {!source && hasHistory && (
+        <Hint>
+          The plan also needs each item's cost and stock count. If you have a list of them, click a cell in it.
+        </Hint>
+      )}
+      {isFirstStep && (
         <>
           <p>See what to order today, which stock is spare, and what ordering better is worth.</p>
           <Hint>
-            Click a cell in your item list, or select its columns. It needs a header row and an item in each row. You
-            can then add a sales history and any costs that it lacks. Your own cells are never changed.
+            Click a cell in your stock list, which needs a header row and an item in each row. If you have only a sales
+            export, click a cell in that. Your own cells are never changed.
           </Hint>
         </>
       )}
@@ -66,7 +77,7 @@ export function ListCard({ planner, job, source, planned }: SourceProps & { plan
       <Row>
         <Button
           size={size}
-          appearance={source ? "secondary" : "primary"}
+          appearance={isFirstStep ? "primary" : "secondary"}
           disabledFocusable={job.busy}
           onClick={() => job.run("Reading the list", (running) => planner.choose("items", running))}
         >
@@ -84,19 +95,59 @@ export function ListCard({ planner, job, source, planned }: SourceProps & { plan
   );
 }
 
-export function HistoryCard({ planner, job, source }: SourceProps): ReactElement {
-  const invitation = "Optional. Click a cell in your dated sales. They size safety stock and test the plan.";
+interface HistoryProps extends SourceProps {
+  list?: Source;
+  understanding?: Understanding;
+}
+
+export function HistoryCard({ planner, job, source, list, understanding }: HistoryProps): ReactElement {
+  const { columns = [], missing = [] } = understanding?.reading ?? {};
+  const invitation = missing.includes("demand")
+    ? "Click a cell in your dated sales. They give the demand that the list lacks."
+    : "Optional. Click a cell in your dated sales. They size safety stock and test the plan.";
+  const dated = source ? undefined : findDemandParts(columns.map(({ label }) => label));
+  const lacksList = useMemo(
+    () => source && !isProblem(source) && (!list || !understanding || areUnrelated(list, source, understanding)),
+    [source, list, understanding],
+  );
   return (
     <Card title="Sales history" lead={source ? <Place source={source} /> : <Hint>{invitation}</Hint>}>
+      {lacksList && (
+        <Notice
+          intent="info"
+          actions={
+            <Button
+              size="small"
+              appearance="primary"
+              disabledFocusable={job.busy}
+              onClick={() => job.run("Writing the list", (running) => planner.listSoldItems(running))}
+            >
+              Make a list from these sales
+            </Button>
+          }
+        >
+          No stock list for these items? Start from a sheet of them, and fill in their costs and counts.
+        </Notice>
+      )}
       <Row>
         <Button
           size="small"
           aria-label="Use selection as sales history"
+          data-to-do={missing.includes("demand") || undefined}
           disabledFocusable={job.busy}
           onClick={() => job.run("Reading the history", (running) => planner.choose("history", running))}
         >
           Use selection
         </Button>
+        {list && dated && (
+          <Button
+            size="small"
+            disabledFocusable={job.busy}
+            onClick={() => job.run("Reading the history", (running) => planner.choose("history", running, list.range))}
+          >
+            Use the list's {counted(dated.columns.length, dated.period)}
+          </Button>
+        )}
         {source && (
           <Button size="small" disabledFocusable={job.busy} onClick={() => planner.dropHistory()}>
             Do without

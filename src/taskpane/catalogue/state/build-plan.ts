@@ -1,4 +1,3 @@
-import type { Grid } from "../../../cells/cell";
 import { counted } from "../../../cells/wording";
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import type { Figures } from "../../../sheets/weekly/figures";
@@ -11,8 +10,9 @@ import { describeKept } from "../../../workbook/refresh/wording";
 import type { Edits, Job, Refreshed, Refused, Workbook } from "../../../workbook/workbook";
 import { describeErrors } from "../../../workbook/write-report";
 import type { Done } from "../../shared/use-job";
-import { isWhole, type Source } from "./sources";
+import { type Source, wholeGrid } from "./sources";
 import { areSame, RANGE_NAME, RANGES, readStored, type Stored } from "./stored";
+import { todaysOrders } from "./todays-orders";
 import { inPageWords } from "./wording";
 
 export interface PlanOrder {
@@ -37,10 +37,8 @@ const NOT_FOLLOWED = "If you rename the sheet of the list or the history, choose
 /** Builds or refreshes the plan's sheets, or leaves the workbook as it was. */
 export async function buildPlan(workbook: Workbook, order: PlanOrder, job?: Job): Promise<Built | Refused | Problem> {
   const { settings, stored } = order;
-  const read = async (source: Source, from: number, to: number): Promise<Grid> =>
-    isWhole(source) ? source.grid : workbook.read(source.range, partOf(job, from, to));
-  const items = await read(order.items, 0, 0.1);
-  const history = order.history && (await read(order.history, 0.1, 0.2));
+  const items = await wholeGrid(workbook, order.items, partOf(job, 0, 0.1));
+  const history = order.history && (await wholeGrid(workbook, order.history, partOf(job, 0.1, 0.2)));
   const inputs = { items, history, defaults: defaultsOf(settings) };
   const { figures } = await runSteps(weeklyPlanSteps(inputs), partOf(job, 0.2, 0.4));
   if (isProblem(figures)) return invalid(inPageWords(figures.message));
@@ -72,8 +70,10 @@ function outcomeOf(figures: Figures, result: Refreshed, isRefresh: boolean): Don
     describeKept(result.kept),
     setAsideOn && `Your cells are listed on "${setAsideOn}".`,
   ];
+  const orders = todaysOrders(figures);
+  const next = orders ? `${orders} See "${sheets.orders}".` : `Start at "${sheets.summary}".`;
   return {
-    message: `${isRefresh ? "Refreshed" : "Built"} the plan for ${counted(figures.planned, "item")}. Start at "${sheets.summary}".`,
+    message: `${isRefresh ? "Refreshed" : "Built"} the plan for ${counted(figures.planned, "item")}. ${next}`,
     notes: [...flaws, ...notes.filter((note) => typeof note === "string")],
     flawed: flaws.length > 0,
   };

@@ -86,3 +86,8 @@ export function withHistoryColumn(
 export function withoutHistoryColumns(rows: readonly SettingRow[]): SettingRow[] {
   return HISTORY_KEYS.reduce((rest, key) => withRows(rest, key, []), [...rows]);
 }
+
+export function historyColumnsIn(rows: readonly SettingRow[]): SettingRow[] {
+  const others = withoutHistoryColumns(rows);
+  return rows.filter((row) => !others.includes(row));
+}

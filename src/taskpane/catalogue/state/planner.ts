@@ -1,11 +1,12 @@
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import { exampleSheets } from "../../../sheets/weekly/example";
-import type { Settings } from "../../../sheets/weekly/settings";
+import { defaultsOf, type Settings } from "../../../sheets/weekly/settings";
 import type { Edits, Job, Refused, SheetRange, Workbook } from "../../../workbook/workbook";
 import type { LocaleNumbers } from "../../shared/locale-numbers";
 import type { Done } from "../../shared/use-job";
+import { writeStarterList } from "../starter/starter-list";
 import { buildPlan } from "./build-plan";
-import { withoutHistoryColumns } from "./corrections";
+import { historyColumnsIn, withoutHistoryColumns } from "./corrections";
 import { blankForm, type Form, withSettings } from "./form";
 import { overlap, readSource, renewed, type Source, type SourceKind } from "./sources";
 import { areSame, readStored, type Stored, withSheetEdits } from "./stored";
@@ -28,8 +29,8 @@ const NOTHING_SELECTED = {
   items: "The selection is empty. Click a cell in your item list, or select its columns.",
   history: "The selection is empty. Click a cell in your sales history, or select its columns.",
 };
-const SALES_AS_LIST =
-  "These are dated sales, not a list of items. Choose a list with a row for each item and its unit cost, and then add these as its sales history.";
+const SALES_AS_LIST = "These are dated sales, so they are taken as the sales history.";
+const FILL_IN = "Fill in its unit costs and stock counts, then build the plan.";
 
 /** The Catalogue page without its looks. */
 export class Planner {
@@ -88,7 +89,7 @@ export class Planner {
   }
 
   /** Takes the selection, unless a range is given, as the list or the history. */
-  async choose(kind: SourceKind, job: Job, given?: SheetRange): Promise<Problem | undefined> {
+  async choose(kind: SourceKind, job: Job, given?: SheetRange): Promise<Done | Problem | undefined> {
     const range = given ?? (await this.workbook.selection()).data;
     if (!range) return invalid(NOTHING_SELECTED[kind]);
     const { planSheets } = await this.readSettings(job.signal);
@@ -101,11 +102,26 @@ export class Planner {
     if (kind === "history") {
       const rows = isSame ? form.settings.rows : withoutHistoryColumns(form.settings.rows);
       this.set({ history: source, form: withSettings(form, { historyRange: source.range, rows }) });
-    } else if (readingOf(source.grid).isHistory) return invalid(SALES_AS_LIST);
+    } else if (readingOf(source.grid).isHistory)
+      return (await this.choose("history", job, range)) ?? { message: SALES_AS_LIST };
     else if (isSame) this.set({ items: source, form: withSettings(form, { itemsRange: source.range }) });
     // Another list starts clean: a forgotten cost would be a wrong number.
     else this.set({ items: source, history: undefined, form: blankForm(source.range, periodAbove(source.grid)) });
     return undefined;
+  }
+
+  /** Writes a list of the history's items for the user to fill in, and takes it as the list. */
+  async listSoldItems(job: Job): Promise<Done | Problem | undefined> {
+    const { form, history } = this.state;
+    if (!history || isProblem(history)) return history;
+    const range = await writeStarterList(this.workbook, history, defaultsOf(form.settings), job);
+    if (isProblem(range)) return range;
+    const clean = blankForm(range);
+    const rows = [...clean.settings.rows, ...historyColumnsIn(form.settings.rows)];
+    this.set({ items: undefined, form: withSettings(clean, { historyRange: history.range, rows }) });
+    // The sheet is there to stay. A page without its list reads again as soon as it is used, and tells of a failure then.
+    await this.catchUp().catch(() => undefined);
+    return { message: `Added the sheet "${range.sheet}". ${FILL_IN}` };
   }
 
   /** Goes back to the list and the settings of the workbook's plan. */

@@ -10,6 +10,7 @@ import { defaultsOf, type Settings } from "../../../sheets/weekly/settings";
 import { weeklyPlanSteps } from "../../../sheets/weekly/weekly-plan";
 import type { Period } from "../../../model/period";
 import { isWhole, type Source } from "./sources";
+import { todaysOrders } from "./todays-orders";
 import { inPageWords } from "./wording";
 
 export const PREVIEW_MEASURES = ["profit", "stockValue", "fillRate"] as const;
@@ -23,6 +24,8 @@ export interface Preview {
   period: Period;
   totals: Record<(typeof PREVIEW_MEASURES)[number], Comparison>;
   alerts: string[];
+  /** "" without a stock count. */
+  orders: string;
   headline: string[];
   /** The doubts, and what is left out. */
   checks: Check[];
@@ -53,6 +56,7 @@ export function* previewSteps(settings: Settings, items: Source, history?: Sourc
       fillRate: compare(figures, MEASURE.fillRate),
     },
     alerts,
+    orders: isPart ? "" : todaysOrders(figures),
     headline: [...headline, ...caveatsOf(figures)],
     checks: checksOf(figures)
       // What the top of a list lacks may be further down.

@@ -54,6 +54,10 @@ export function isWhole({ range, grid }: Source): boolean {
   return grid.length >= range.area.rows;
 }
 
+export async function wholeGrid(workbook: Workbook, source: Source, job?: Job): Promise<Grid> {
+  return isWhole(source) ? source.grid : workbook.read(source.range, job);
+}
+
 type Found = Source | Problem | undefined;
 
 /** `now`, or `before` itself if nothing has changed, so that the preview is not worked out again. */
