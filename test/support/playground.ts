@@ -51,6 +51,8 @@ export interface Playground {
 
 /** The grid's own controls, which are not ours to label. */
 export const UNIVER = ["#grid", "[data-react-aria-top-layer]"];
+/** With the hidden stops that Fluent's dialogs put at both ends of the page, which pass the focus straight on. */
+export const NOT_OURS = [...UNIVER, "[data-tabster-dummy]"];
 
 const DOUBLE_CLICK_TIME = 600;
 

@@ -292,7 +292,7 @@ test("a quantity set by a limit is not rounded past it", () => {
 test("with a lead time, the headline of an item that never runs out says when to order", () => {
   // Orders of √(2 × 2,500 × 40 / 5) = 200, and 2,500 × 0.02 = 50 sold while one is on its way.
   expect(answerTo({ ...ORDINARY, leadTime: 0.02 }).headline).toBe(
-    "Order 200 units when stock on hand plus on order falls to 50: about every 29.2 days.",
+    "Order 200 units when stock on hand plus on order falls to 50. This keeps no safety stock.",
   );
 });
 

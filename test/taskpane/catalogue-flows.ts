@@ -173,7 +173,7 @@ export function testCatalogueCorrections(start: () => Promise<CatalogueHost>): v
     const host = await start();
     const { pane } = host;
     const sales = Array.from({ length: 140 }, (_, day) => [
-      [45_292 + day, "007", "=Mug", 6, 25],
+      [45_292 + day, "007", "+Mug", 6, 25],
       [45_292 + day, "B", "Jug", 2, 40],
     ]);
     await takeList(host, [["Date", "SKU", "Description", "Qty", "Unit price"], ...sales.flat()]);
@@ -194,7 +194,7 @@ export function testCatalogueCorrections(start: () => Promise<CatalogueHost>): v
     await pane.run(BUILD);
     const quantity = Math.ceil(eoq(6 * 365, 120, 10, 25, 0.25).quantity);
     await pane.shows(`worth ${(10 * quantity).toLocaleString("en")}. See "Plan orders".`);
-    expect(await host.values("Plan orders")).toContainEqual(expect.arrayContaining(["007", "=Mug", quantity]));
+    expect(await host.values("Plan orders")).toContainEqual(expect.arrayContaining(["007", "+Mug", quantity]));
     await host.expectAccessible();
   });
 

@@ -2,7 +2,7 @@ import { address, area } from "../../src/sheets/address";
 import { expectAccessible } from "../support/accessibility";
 import { itemsOf, weeklyList } from "../support/catalogue-lists";
 import { Pane } from "../support/pane";
-import { openPlayground, type Playground, UNIVER } from "../support/playground";
+import { NOT_OURS, openPlayground, type Playground } from "../support/playground";
 import {
   BUILD,
   type CatalogueHost,
@@ -25,7 +25,7 @@ beforeAll(async () => {
 });
 afterEach(async () => {
   expect(playground.faults.splice(0)).toEqual([]);
-  await expectAccessible(playground.page, UNIVER);
+  await expectAccessible(playground.page, NOT_OURS);
 });
 afterAll(() => playground.close());
 
@@ -52,7 +52,7 @@ async function start(): Promise<CatalogueHost> {
       await playground.kept();
       await playground.reload({ keep: true });
     },
-    expectAccessible: () => expectAccessible(playground.page, UNIVER),
+    expectAccessible: () => expectAccessible(playground.page, NOT_OURS),
     select: (cells) => playground.select(cells, LIST_SHEET),
   };
 }

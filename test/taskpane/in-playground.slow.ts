@@ -2,7 +2,7 @@ import { address, area } from "../../src/sheets/address";
 import { WORKED_EXAMPLE } from "../../src/taskpane/item/form/presets";
 import { expectAccessible } from "../support/accessibility";
 import { Pane } from "../support/pane";
-import { openPlayground, type Playground, UNIVER } from "../support/playground";
+import { NOT_OURS, openPlayground, type Playground } from "../support/playground";
 import { type Spreadsheet, testPaneChoices, testPaneFlows } from "./pane-flows";
 
 const OWN_SHEET = "Sheet1";
@@ -16,7 +16,7 @@ beforeAll(async () => {
 });
 afterEach(async () => {
   expect(playground.faults.splice(0)).toEqual([]);
-  await expectAccessible(playground.page, UNIVER);
+  await expectAccessible(playground.page, NOT_OURS);
 });
 afterAll(() => playground.close());
 

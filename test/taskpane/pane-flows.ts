@@ -116,6 +116,7 @@ export function testPaneFlows(start: () => Promise<Spreadsheet>): void {
     ]);
     await book.select("B2");
     await pane.run("Read the selected cells");
+    await pane.panel.getByText(/^Read A1:E2/).click();
     expect(await pane.notices("Note")).toMatch(/Read A1:E2 .*Converted: "Weekly demand".*Ignored: "Colour"/s);
     expect([await pane.field("Demand").inputValue(), await pane.field("Order cost").inputValue()]).toEqual(["520", ""]);
     await pane.button("Undo").click();

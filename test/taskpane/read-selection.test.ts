@@ -22,7 +22,8 @@ test("says what was read, converted and ignored, and leaves the rest blank", () 
     },
     doubts: [],
     lines: [
-      'Read A1:F2, per year: demand from "Weekly demand", unit cost and price from "retail_price". The minimum fill rate starts at 95%, and the other fields are blank.',
+      "Read A1:F2. The minimum fill rate starts at 95%.",
+      'Per year: demand from "Weekly demand", unit cost and price from "retail_price".',
       expect.stringMatching(/^Converted: "Weekly demand", .*52/),
       'Ignored: "Colour".',
     ],
@@ -75,7 +76,10 @@ test("the reader's doubts are passed on, and a figure with no unit is left for t
     ]),
   ).toMatchObject({
     scenario: { item: { holdingCost: 0.02, leadTime: 0 } },
-    doubts: [expect.stringMatching(/^"Lead time" has no clear unit/), expect.stringMatching(/^[^_]*holding cost is money[^_]*$/i)],
+    doubts: [
+      expect.stringMatching(/^"Lead time" has no clear unit/),
+      expect.stringMatching(/^[^_]*holding cost is money[^_]*$/i),
+    ],
   });
 });
 
@@ -145,7 +149,7 @@ describe("one row of a list", () => {
   test.each([3, 40, 53, 900, 1502])("is read under its header, clicked or selected: row %d", async (row) => {
     const expected = {
       scenario: { name: String(sheet[row][0]), item: { demand: sheet[row][1], unitCost: 4 } },
-      lines: [expect.stringContaining(`Read row ${row + 1} on "S"`)],
+      lines: [expect.stringContaining(`Read row ${row + 1} on "S"`), "Per year: demand and unit cost."],
       isFromList: true,
     };
     expect([await select(whole, row), await select(area(row, 0, 1, 3), row)]).toMatchObject([expected, expected]);

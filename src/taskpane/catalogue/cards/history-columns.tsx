@@ -81,6 +81,7 @@ export function HistoryColumns({ reading, rows, onChange }: HistoryProps): React
       )}
       <Choice
         label="Measure demand over"
+        hint="The window of past sales. A shorter one follows a trend sooner."
         options={[...new Set(["", ...WINDOWS, span])].map((value) => ({ value, label: windowText(value) }))}
         value={span}
         onChange={(it) => onChange(withRows(rows, "window", it ? [["window", it]] : []))}

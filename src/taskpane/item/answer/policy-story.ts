@@ -13,8 +13,9 @@ export function headline(best: Solution, goal: GoalKind, words: AnswerWords): st
     return "Do not restock: this item does best if you stop buying it.";
   if (best.psi === Infinity)
     return `No order size is best: ${goal === "roi" ? "ROI" : goal === "npv" ? "NPV" : "profit"} keeps rising the longer you stay out of stock.`;
-  if (isUncertain(best.item) || (best.psi === 0 && best.item.leadTime > 0))
-    return `Order ${words.lot(best)} when ${words.trigger(best)}: about every ${words.interval(best.cycle)}.`;
+  const rule = `Order ${words.lot(best)} when ${words.trigger(best)}`;
+  if (isUncertain(best.item)) return `${rule}: about every ${words.interval(best.cycle)}.`;
+  if (best.psi === 0 && best.item.leadTime > 0) return `${rule}. This keeps no safety stock.`;
   const order = `Order ${words.lot(best)} every ${words.interval(best.cycle)}`;
   if (best.psi === 0) return `${order}, and never run out.`;
   if (best.t === 0) return `${order} for customers who are waiting, and hold no stock.`;

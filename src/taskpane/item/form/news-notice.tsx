@@ -35,9 +35,7 @@ export function NewsNotice({ item, kind }: { item: ItemStore; kind: News["kind"]
               <b>Check:</b> {doubt}
             </p>
           ))}
-          {news.lines.map((line) => (
-            <p key={line}>{line}</p>
-          ))}
+          <Lines lines={news.lines} />
         </Notice>
       )}
       {kind === "converted" && news?.kind === kind && (
@@ -54,5 +52,18 @@ export function NewsNotice({ item, kind }: { item: ItemStore; kind: News["kind"]
         </Notice>
       )}
     </Announced>
+  );
+}
+
+/** The whole account of a reading would push the form out of a small pane. */
+function Lines({ lines: [first, ...rest] }: { lines: readonly string[] }): ReactElement {
+  if (rest.length === 0) return <p>{first}</p>;
+  return (
+    <details>
+      <summary style={{ cursor: "pointer", minHeight: 24 }}>{first}</summary>
+      {rest.map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+    </details>
   );
 }

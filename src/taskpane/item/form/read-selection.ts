@@ -21,7 +21,7 @@ import { TODAY_FIELDS } from "./today-form";
 export interface SelectedItem {
   scenario: Scenario;
   today: Today;
-  /** How the cells were understood. */
+  /** Which cells were read, and then how. */
   lines: string[];
   /** What the user should check. */
   doubts: string[];
@@ -72,8 +72,8 @@ export function itemIn(grid: Grid, where: string, part: "all" | "last row" = "al
   const needsFloor = !found.some(({ key }) => key === "min_fill_rate") && !guardsStockouts(own);
   if (needsFloor) own.minFillRate = USUAL_FILL_RATE;
   const rest = needsFloor
-    ? `The minimum fill rate starts at ${100 * USUAL_FILL_RATE}%, and the other fields are blank.`
-    : "The other fields are blank.";
+    ? `The minimum fill rate starts at ${100 * USUAL_FILL_RATE}%.`
+    : "What they do not give is blank.";
   const hasCodes = asItStands.columns.some(({ meaning }) => meaning.role === "name");
   const badToday = TODAY_FIELDS.map(({ field }) => today[field]).filter(isProblem);
   return {
@@ -128,7 +128,8 @@ function account({ sources, todaySources, ignored, period }: ItemTable, where: s
     label.toLowerCase().replaceAll("_", " ") === nameOf(key) ? nameOf(key) : `${nameOf(key)} from ${quoteText(label)}`,
   );
   const converted = found
-    .filter(({ conversion }) => conversion !== "")
+    // The form shows times in days, whatever they were converted to.
+    .filter(({ key, conversion }) => conversion !== "" && FIGURE[key].measure !== "time")
     .map(({ label, conversion }) => `${quoteText(label)}, ${conversion}`);
   const unused = [
     ...ignored,
@@ -137,7 +138,8 @@ function account({ sources, todaySources, ignored, period }: ItemTable, where: s
   const skipped = unused.slice(0, MOST_IGNORED_SHOWN).map((label) => quoteText(label));
   if (unused.length > skipped.length) skipped.push(`${unused.length - skipped.length} more`);
   return [
-    `Read ${where}, per ${period}: ${listOf(read)}. ${rest}`,
+    `Read ${where}. ${rest}`,
+    `Per ${period}: ${listOf(read)}.`,
     ...(converted.length > 0 ? [`Converted: ${converted.join("; ")}.`] : []),
     ...(skipped.length > 0 ? [`Ignored: ${listOf(skipped)}.`] : []),
   ];
