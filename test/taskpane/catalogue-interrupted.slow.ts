@@ -25,7 +25,7 @@ test("a failure at any sync of choosing a list or of reopening is told, and can 
       await pane.button("Use selection").waitFor();
     },
   };
-  for (const [name, journey] of Object.entries(journeys))
+  for (const journey of Object.values(journeys))
     for (let sync = 1, isPast = false; !isPast; sync++) {
       await settled(pane);
       const [before, first] = [excel.book.snapshot(), excel.syncs.length];

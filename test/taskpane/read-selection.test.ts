@@ -45,12 +45,10 @@ test("labels beside values keep their own period and holding cost", () => {
 });
 
 test("the opt-in inputs and today's policy are taken under everyday labels, and a service level needs no floor", () => {
-  const item = makeItem({
-    demand: 520,
+  const item = {
+    ...makeItem({ demand: 520, minServiceLevel: 0.9, maxCover: 0.2 }),
     demandDeviation: expect.closeTo(3 * Math.sqrt(52), 9),
-    minServiceLevel: 0.9,
-    maxCover: 0.2,
-  });
+  };
   expect(
     read([
       ["Weekly demand", "Demand std dev", "Service level", "Shelf life (days)", "Order quantity", "Reorder point"],
