@@ -12,10 +12,9 @@ type Numbers = { -readonly [Field in keyof InputFields]: number };
 
 /** Fills what is left out with 0. */
 export function makeItem(fields: Partial<Item>): Item {
-  return unpackItem(
-    Float64Array.from(INPUTS, ({ field }) => fields[field] ?? 0),
-    fields.demandShape ?? "gamma",
-  );
+  const values = new Float64Array(INPUTS.length);
+  for (let at = 0; at < INPUTS.length; at++) values[at] = fields[INPUTS[at].field] ?? 0;
+  return unpackItem(values, fields.demandShape ?? "gamma");
 }
 
 /**
