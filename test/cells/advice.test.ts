@@ -99,3 +99,30 @@ it.each(["backlog", "Qty reserved", "Committed"])("doubts %s beside stock that i
   expect(note("On hand", 10)).toMatch(/customers are owed.*take it off "On hand"/);
   expect([note("On hand", 0), note("Available", 10)]).toEqual(["", ""]);
 });
+
+describe("stock that may be in a second place", () => {
+  const noteBeside = (...labels) =>
+    body("ORDERS", stocked([...labels, "Lead time (days)"], [...labels.map(() => 50), 7]))[0].at(-1);
+
+  it.each([
+    ["Warehouse stock", "Amazon stock"],
+    ["Warehouse stock", "Stock Berlin"],
+    ["Stock", "Stock B"],
+  ])("is doubted for %s beside %s", (stock, other) => {
+    expect(noteBeside(stock, other)).toContain(
+      `"${other}" may be more stock. It is not used. If so, add it to "${stock}"`,
+    );
+  });
+
+  it.each([
+    ["Warehouse stock", "Stock value"],
+    ["Warehouse stock", "Max stock"],
+    ["Warehouse stock", "Stock turns"],
+    ["Warehouse stock", "Opening stock"],
+    ["Warehouse stock", "Stock days"],
+    ["On hand", "Stock A", "Stock B"],
+    ["Stock", "Stock out"],
+  ])("is not seen in %s beside %s", (...labels) => {
+    expect(noteBeside(...labels)).toBe("");
+  });
+});

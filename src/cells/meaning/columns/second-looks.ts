@@ -1,7 +1,7 @@
 import type { Label, Layout } from "../../layout/layout";
 import { type Column, IGNORED, keyOf, type Meaning } from "../../reading";
 import { canBeSameCurrency } from "../../text/currencies";
-import { PACKAGING } from "../../text/languages/english";
+import { NOT_PLACES, OTHER_FIGURES, PACKAGING } from "../../text/languages/english";
 import { inEnglish } from "../../text/translate";
 import { splitLabel } from "../../text/units";
 import { wordsOf } from "../../text/words";
@@ -26,6 +26,9 @@ const withKey = (columns: readonly Column[], key: string | undefined): Column | 
   columns.find(({ meaning }) => key && keyOf(meaning) === key);
 const stop = (reason: string, fix: string): Meaning => ({ ...unclear([], reason), fix });
 
+const aboutStock = (reason: string, fix: string): Meaning =>
+  secondChoice({ ...unclear([], reason), fix: `If so, ${fix}`, isAboutStock: true });
+
 /** What sets one of several like columns apart: a letter, a number, a kind of place, or a last word such as "DE". */
 const TAG = /^(?:[a-z]|\d\d?|warehouse|store|shop|branch|depot|site|dc|fba|backroom)$/;
 
@@ -34,6 +37,14 @@ function familyOf(label: string): string | undefined {
   const words = wordsOf(label);
   const others = words.filter((word, at) => !TAG.test(word) && (word.length > 2 || at < words.length - 1));
   return others.length < words.length ? others.sort().join(" ") : undefined;
+}
+
+/** Whether a label has a family's words and one more, which does not make it another figure, as "value" would. */
+function isOneMoreThan(family: string, label: string): boolean {
+  const words = wordsOf(label).sort();
+  return words
+    .filter((word) => !OTHER_FIGURES.has(word) && !NOT_PLACES.has(word))
+    .some((word) => words.filter((other) => other !== word).join(" ") === family);
 }
 
 /** In order: each sees what those before it have made of the columns. */
@@ -151,12 +162,20 @@ const SECOND_LOOKS: readonly SecondLook[] = [
     return kin && it(holds.hasAmounts) ? kin.meaning : undefined;
   },
 
+  // "Amazon stock" beside "Warehouse stock" may be a second place. So may "Stock B" beside "Stock".
+  ({ label, meaning }, { columns, it }) => {
+    const stock = meaning.role === "ignored" && withKey(columns, "on_hand");
+    if (!stock) return;
+    const place = familyOf(stock.label);
+    const isPart = place ? isOneMoreThan(place, label) : familyOf(label) === wordsOf(stock.label).sort().join(" ");
+    return isPart && it(holds.hasAmounts) && aboutStock("may be more stock", `add it to ${quoteText(stock.label)}`);
+  },
+
   // What customers are owed is not there to meet new demand. Stock that is called available is net of it already.
   ({ label, meaning }, { columns, it }) => {
     const stock = meaning.role === "ignored" && rankAs("owed", label) > 0 && withKey(columns, "on_hand");
     if (!stock || columns.some((other) => rankAs("netStock", other.label) > 0) || !it(holds.hasAmounts)) return;
-    const fix = `If so, take it off ${quoteText(stock.label)}`;
-    return secondChoice({ ...unclear([], "may be stock that customers are owed"), fix, isAboutStock: true });
+    return aboutStock("may be stock that customers are owed", `take it off ${quoteText(stock.label)}`);
   },
 
   // "Std lead time" is the standard one, unless there is another.

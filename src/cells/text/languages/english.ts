@@ -93,6 +93,12 @@ export const OTHER_FIGURES: ReadonlySet<string> = new Set(
   count number last prior old actual ytd budget`.split(/\s+/),
 );
 
+/** Beside "stock", these name a figure about it and not a place where it is. */
+export const NOT_PLACES: ReadonlySet<string> = new Set(
+  `min max target ideal average opening starting beginning initial previous in out turn turns turnover cover age cost status
+  days weeks months excess dead damaged blocked safety buffer cycle`.split(/\s+/),
+);
+
 export const MONTHS =
   "jan january, feb february, mar march, apr april, may, jun june, jul july, aug august, sep sept september, oct october, nov november, dec december";
 
