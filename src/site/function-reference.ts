@@ -25,7 +25,7 @@ export function functionReference(): string {
     "## Good to know",
     [...CONVENTIONS, SEPARATOR_NOTE].map((note) => `- ${prose(note)}`).join("\n"),
     `> ${prose(WHAT_IF_WARNING)}`,
-    "The [inputs](#inputs) and the [column keys](#column-keys) are listed at the end. [Labelled ranges](ranges.md) covers the other labels and number styles that the table functions read.",
+    "The [inputs](#inputs) and the [column keys](#column-keys) are listed at the end. [Your data](ranges.md) covers the other labels and number styles that are read.",
     ...GROUPS.flatMap(({ title, functions }) => [
       `## ${title}`,
       ...functions.flatMap((spec) => section(spec, functions)),

@@ -23,7 +23,7 @@ function tableIn(text: string) {
 const sheets = {
   Sales: cellsOf("sales"),
   Stock: cellsOf("stock"),
-  Settings: tableIn(page)
+  Settings: tableIn(page.slice(page.indexOf("## With formulas")))
     .slice(1)
     .map(([label, value]) => [label, Number(value)]),
 };
@@ -68,6 +68,7 @@ it("shows what each formula of the walk gives", () => {
   }
 });
 
-it("states the limits", () => {
-  for (const limit of Object.values(HISTORY_LIMITS)) expect(page).toContain(` ${limit.toLocaleString("en")} `);
+it("has a history's limits in the function reference", () => {
+  const reference = fileAt("docs/functions.md").toString();
+  for (const limit of Object.values(HISTORY_LIMITS)) expect(reference).toContain(` ${limit.toLocaleString("en")} `);
 });

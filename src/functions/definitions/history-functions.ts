@@ -61,7 +61,7 @@ export const HISTORY_FUNCTIONS: readonly FunctionSpec[] = [
       "Columns: item, demand, demand_deviation, pattern, note. Put the result beside your list, and ROI.POLICY reads it by its headers.",
       "It measures the past and is no forecast. Sales also miss the demand that found an empty shelf. The note flags a short history, a marked trend or season, one sale that dominates, and an item that has stopped selling.",
       "A missing day sold nothing, and a negative quantity is a return. An item's history runs from its first sale to the end of the whole history. The pattern is smooth, erratic (sizes vary), intermittent (gaps between sales) or lumpy (both).",
-      `A history may have ${countOf(HISTORY_LIMITS.rows)} rows and ${countOf(HISTORY_LIMITS.items)} items, and span ${HISTORY_LIMITS.years} years.`,
+      `A history may have ${countOf(HISTORY_LIMITS.rows)} rows and ${countOf(HISTORY_LIMITS.items)} items, and span ${HISTORY_LIMITS.years} years. One with a column per day, week or month may have ${countOf(HISTORY_LIMITS.wideCells)} dated cells.`,
     ],
     parameters: [
       HISTORY,
