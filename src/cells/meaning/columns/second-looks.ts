@@ -41,7 +41,7 @@ function familyOf(label: string): string | undefined {
 
 /** Whether a label has a family's words and one more, which does not make it another figure, as "value" would. */
 function isOneMoreThan(family: string, label: string): boolean {
-  const words = wordsOf(label).sort();
+  const words = [...wordsOf(label)].sort();
   return words
     .filter((word) => !OTHER_FIGURES.has(word) && !NOT_PLACES.has(word))
     .some((word) => words.filter((other) => other !== word).join(" ") === family);
@@ -167,7 +167,7 @@ const SECOND_LOOKS: readonly SecondLook[] = [
     const stock = meaning.role === "ignored" && withKey(columns, "on_hand");
     if (!stock) return;
     const place = familyOf(stock.label);
-    const isPart = place ? isOneMoreThan(place, label) : familyOf(label) === wordsOf(stock.label).sort().join(" ");
+    const isPart = place ? isOneMoreThan(place, label) : familyOf(label) === [...wordsOf(stock.label)].sort().join(" ");
     return isPart && it(holds.hasAmounts) && aboutStock("may be more stock", `add it to ${quoteText(stock.label)}`);
   },
 
