@@ -2,7 +2,9 @@ const MOST_REMEMBERED = 2000;
 const LONGEST_REMEMBERED = 200;
 
 /** Every formula reads its labels again at each recalculation. The results are shared, so callers must not change them. */
-export function remember<Result extends object | string>(read: (text: string) => Result): (text: string) => Result {
+export function remember<Result extends object | string | number>(
+  read: (text: string) => Result,
+): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     if (text.length > LONGEST_REMEMBERED) return read(text);

@@ -3,6 +3,7 @@ import {
   type FWorkbook,
   type IInsertSheetMutationParams,
   InsertSheetMutation,
+  IRenderManagerService,
   UniverSheetsCorePreset,
 } from "@univerjs/preset-sheets-core";
 import coreText from "@univerjs/preset-sheets-core/locales/en-US";
@@ -82,6 +83,17 @@ export async function upToDate(grid: Grid): Promise<void> {
 /** Waits for the calculation that a change sets off, or for half a second if it sets off none. */
 export function calculated({ api }: Grid): Promise<void> {
   return api.getFormula().onCalculationResultApplied();
+}
+
+/** A sheet must be the active one to get its charts. Drawing each in turn would flicker, and take most of the time. */
+export async function withoutDrawing({ book, services }: Grid, work: () => Promise<void>): Promise<void> {
+  const canvas = services.get(IRenderManagerService).getRenderUnitById(book.getId());
+  canvas?.deactivate();
+  try {
+    await work();
+  } finally {
+    canvas?.activate();
+  }
 }
 
 /** A sheet is built in many steps, and undoing a few of them would leave half of it. */

@@ -25,7 +25,7 @@ import {
 } from "../../workbook/workbook";
 import { reportSteps } from "../../workbook/write-report";
 import { addFormulas, addRow, addSheet, finishSheet } from "./writing/add-sheet";
-import { calculated, forgetUndo, type Grid, settle, upToDate } from "./create-grid";
+import { calculated, forgetUndo, type Grid, settle, upToDate, withoutDrawing } from "./create-grid";
 import { blockAround, usedPart } from "./filled-area";
 import { definedNames } from "./names";
 import { type PreparedSheet, prepareSheet, stepsToWrite } from "./writing/prepare-sheet";
@@ -101,9 +101,6 @@ export class UniverWorkbook implements Workbook {
     const shown = book.getActiveSheet();
     try {
       const report = await this.add(prepared, slices, job?.signal);
-      const visible = plans.filter(({ hidden }) => !hidden);
-      const first = visible.find(({ opensFirst }) => opensFirst) ?? visible.at(-1);
-      (first ? this.sheetNamed(first.name) : shown).activate();
       job?.onProgress?.(1);
       return report;
     } catch (error) {
@@ -185,14 +182,20 @@ export class UniverWorkbook implements Workbook {
     await (isInert ? upToDate(this.grid) : calculated(this.grid));
     signal?.throwIfAborted();
     sheets.forEach((sheet, index) => checkResults(resultsOf(sheet, prepared[index])));
-    for (const [index, sheet] of sheets.entries()) {
-      if (isInert) await slices.pause();
-      finishSheet(this.grid, sheet, prepared[index].plan);
-    }
     const plans = prepared.map(({ plan }) => plan);
     const readers = sheets.map((sheet) => new SheetReader(sheet));
     const steps = reportSteps(plans, (plan, row, column) => readers[plans.indexOf(plan)].result(row, column), []);
     const report = await runSteps(steps, { signal });
+    const visible = plans.filter(({ hidden }) => !hidden);
+    const first = visible.find(({ opensFirst }) => opensFirst) ?? visible.at(-1);
+    await withoutDrawing(this.grid, async () => {
+      // The one that is to be shown comes last, which may spare a change of sheet.
+      for (const plan of [...plans.filter((it) => it !== first), ...(first ? [first] : [])]) {
+        if (isInert) await slices.pause();
+        finishSheet(this.grid, this.sheetNamed(plan.name), plan);
+      }
+      if (first) this.sheetNamed(first.name).activate();
+    });
     for (const sheet of sheets) this.addedIds.add(sheet.getSheetId());
     return report;
   }
@@ -203,6 +206,8 @@ export class UniverWorkbook implements Workbook {
     for (const { name, range } of definedNames(book)) {
       if (range?.sheet === sheet.getSheetName()) book.deleteDefinedName(name);
     }
+    // Univer would copy every cell, for an undo that is forgotten.
+    sheet.getSheet().getCellMatrix().reset();
     book.deleteSheet(sheet);
   }
 

@@ -1,3 +1,4 @@
+import { remember } from "../../cells/remember";
 import { isProblem } from "../../model/problem";
 import type { PlanCell } from "../plan";
 
@@ -32,6 +33,10 @@ export function asStored(value: number): number {
   return (Math.sign(value) * Math.round(scaled)) / POWERS[places];
 }
 
+/** Longer text is mostly a note, which many rows repeat. */
+const LONGEST_NAME = 60;
+const hashNote = remember(hashText);
+
 /** 0 for a blank, and never otherwise. */
 export function hashOf(entry: Entry | undefined): number {
   if (entry === null || entry === undefined) return 0;
@@ -39,7 +44,7 @@ export function hashOf(entry: Entry | undefined): number {
     bits.setFloat64(0, asStored(entry));
     return mix(mix(SEED.number, bits.getInt32(0)), bits.getInt32(4)) || 1;
   }
-  if (typeof entry === "string") return hashText(entry);
+  if (typeof entry === "string") return entry.length > LONGEST_NAME ? hashNote(entry) : hashText(entry);
   if (typeof entry === "boolean") return mix(SEED.truth, Number(entry));
   // Excel may show an error in the user's language.
   if (isProblem(entry)) return mix(SEED.error, 0);

@@ -1,4 +1,5 @@
 import { FIGURES } from "../../cells/meaning/figures";
+import { remember } from "../../cells/remember";
 import { counted, listOf } from "../../cells/wording";
 import { address } from "../address";
 import type { ListRange } from "./settings";
@@ -45,15 +46,15 @@ const PLAIN_NAMES: Readonly<Record<string, string>> = {
 /** A quotation, which is passed over, or a name. "inputs" and "history" are names only where they open a message. */
 const NAME = /"[^"]*"|\b[a-z]+(?:_[a-z]+)+\b|^(?:inputs|history)\b|\bdefaults(?: has| gives)?\b/g;
 
-/** A message for a reader who has never seen a formula: "unit cost", not "unit_cost". */
-export function inPlainWords(message: string): string {
+/** A message for a reader who has never seen a formula: "unit cost", not "unit_cost". A long list repeats a few of them. */
+export const inPlainWords = remember((message) => {
   const plain = message.replace(NAME, (name, at: number) => {
     const words = PLAIN_NAMES[name] ?? name;
     return words !== name && message.endsWith(". ", at) ? capitalised(words) : words;
   });
   // A label that only repeats the name before it goes.
   return capitalised(plain.replace(/^([a-z -]+) \("\1"\)/i, "$1"));
-}
+});
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -7,5 +7,7 @@ const useStyles = makeStyles({
 
 /** The browser's own bar. Fluent's animates its width, which lays the page out again at every frame of a long job. */
 export function ProgressBar({ label, done }: { label: string; done?: number }): ReactElement {
-  return <progress className={useStyles().bar} role="progressbar" aria-label={label} aria-valuenow={done} value={done} />;
+  return (
+    <progress className={useStyles().bar} role="progressbar" aria-label={label} aria-valuenow={done} value={done} />
+  );
 }

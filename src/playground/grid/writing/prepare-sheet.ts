@@ -41,17 +41,22 @@ export async function prepareSheet(plan: SheetPlan, styles: Styles, slices: Slic
   const styleIds = registerStyles(grid, styles);
   const formulas: Rows = {};
   const size = { rows: grid.rows, columns: grid.columns };
+  const reach = (rows: number, columns: number): void => {
+    size.rows = Math.max(size.rows, rows);
+    size.columns = Math.max(size.columns, columns);
+  };
 
   for (const block of plan.blocks) {
     await slices.each(block.cells.length, (down) => {
       const row = block.row + down;
-      block.cells[down].forEach((cell, across) => {
-        const column = block.column + across;
-        if (isFormula(cell)) (formulas[row] ??= {})[column] = { f: cell.formula };
-        const spill = isFormula(cell) ? cell.spill : undefined;
-        size.rows = Math.max(size.rows, row + (spill?.rows ?? 1));
-        size.columns = Math.max(size.columns, column + (spill?.columns ?? 1));
-      });
+      const cells = block.cells[down];
+      reach(row + 1, block.column + cells.length);
+      for (let across = 0; across < cells.length; across++) {
+        const [cell, column] = [cells[across], block.column + across];
+        if (!isFormula(cell)) continue;
+        (formulas[row] ??= {})[column] = { f: cell.formula };
+        if (cell.spill) reach(row + cell.spill.rows, column + cell.spill.columns);
+      }
     });
   }
   const values = {
