@@ -2,8 +2,8 @@ import type { Grid } from "../../src/cells/cell";
 import { makeItem } from "../../src/model/item";
 import { area } from "../../src/sheets/address";
 import type { Area } from "../../src/sheets/plan";
-import { inFormWords } from "../../src/taskpane/item/form/form-words";
-import { itemIn, readSelection } from "../../src/taskpane/item/form/read-selection";
+import { inFormWords } from "../../src/taskpane/item/selection/form-words";
+import { itemIn, readSelection } from "../../src/taskpane/item/selection/read-selection";
 import type { Workbook } from "../../src/workbook/workbook";
 
 const read = (grid: Grid) => itemIn(grid, "A1:F2");

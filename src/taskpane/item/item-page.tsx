@@ -7,9 +7,9 @@ import { useJob } from "../shared/use-job";
 import { AnswerPanel } from "./answer/answer-panel";
 import { EditedModelNotice } from "./models/edited-model-notice";
 import type { FormStatus } from "./form/form-status";
-import { InputCards } from "./form/input-cards";
-import { LeftoversNotice } from "./form/leftovers-notice";
-import { StartCard } from "./form/start-card";
+import { InputCards } from "./cards/input-cards";
+import { LeftoversNotice } from "./cards/leftovers-notice";
+import { StartCard } from "./cards/start-card";
 import type { ItemStore } from "./use-item";
 
 const TYPING_PAUSE_MS = 500;

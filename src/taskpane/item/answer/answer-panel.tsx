@@ -4,7 +4,7 @@ import { type ReactElement, useState } from "react";
 import { Hint } from "../../shared/layout";
 import { Notice } from "../../shared/notice";
 import { usePane } from "../../shared/pane-context";
-import { FloorButton } from "../form/floor-button";
+import { FloorButton } from "../cards/floor-button";
 import type { FormStatus } from "../form/form-status";
 import type { ItemStore } from "../use-item";
 import type { Answer } from "./answer";

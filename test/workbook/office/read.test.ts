@@ -1,7 +1,7 @@
-import { area } from "../../src/sheets/address";
-import { ErrorCell } from "../../src/cells/error-cell";
-import { MESSAGE } from "../../src/workbook/messages";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
+import { area } from "../../../src/sheets/address";
+import { ErrorCell } from "../../../src/cells/error-cell";
+import { MESSAGE } from "../../../src/workbook/messages";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
 
 const open = withOfficeWorkbook();
 const LIST = [

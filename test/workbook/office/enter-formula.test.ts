@@ -1,6 +1,6 @@
-import { area } from "../../src/sheets/address";
-import { MESSAGE } from "../../src/workbook/messages";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
+import { area } from "../../../src/sheets/address";
+import { MESSAGE } from "../../../src/workbook/messages";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
 
 const open = withOfficeWorkbook();
 const EXAMPLE = "=ROI.VALUE(1000,500,10,20,1.5,30%,80%,0.1,5)";

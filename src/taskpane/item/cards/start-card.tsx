@@ -6,10 +6,10 @@ import { usePane } from "../../shared/pane-context";
 import type { JobRunner } from "../../shared/use-job";
 import { builtMessage } from "../../sheets/built-message";
 import type { ItemStore } from "../use-item";
-import { formOf } from "./item-form";
-import { BLANK_FORM, blankDraft, type ItemState, linked, loaded, modelLoaded, presetDraft } from "./item-state";
+import { formOf } from "../form/item-form";
+import { BLANK_FORM, blankDraft, type ItemState, linked, loaded, modelLoaded, presetDraft } from "../form/item-state";
 import { NewsNotice } from "./news-notice";
-import { EXAMPLE_ORDER, PRESETS, WORKED_EXAMPLE } from "./presets";
+import { EXAMPLE_ORDER, PRESETS, WORKED_EXAMPLE } from "../form/presets";
 
 const useStyles = makeStyles({
   card: {
@@ -60,7 +60,7 @@ export function StartCard({ item, job, onOpenCatalogue }: Props): ReactElement {
   function readCells(): void {
     setSelectedList(false);
     job.run("Reading the selected cells", async (progress) => {
-      const found = await (await import("./read-selection")).readSelection(workbook, progress);
+      const found = await (await import("../selection/read-selection")).readSelection(workbook, progress);
       if (isProblem(found)) return found;
       if (found === "list") return setSelectedList(true);
       setSelectedList(Boolean(found.isFromList));

@@ -1,10 +1,10 @@
-import { FUNCTIONS } from "../../src/functions/catalogue";
-import { exampleFormula } from "../../src/functions/example-formula";
-import { area } from "../../src/sheets/address";
-import paper from "../fixtures/paper.json";
-import type { Argument } from "../support/office-host";
-import { isError } from "../support/office-host/cells";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
+import { FUNCTIONS } from "../../../src/functions/catalogue";
+import { exampleFormula } from "../../../src/functions/example-formula";
+import { area } from "../../../src/sheets/address";
+import paper from "../../fixtures/paper.json";
+import type { Argument } from "../../support/office-host";
+import { isError } from "../../support/office-host/cells";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
 
 // The host itself fails a test on a throw, a null, a NaN, or an array that is empty or jagged.
 const open = withOfficeWorkbook();

@@ -1,8 +1,8 @@
-import { ErrorCell } from "../../src/cells/error-cell";
-import { area } from "../../src/sheets/address";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
-import { PAYLOAD_LIMIT } from "../support/office-host/server";
-import { planOf } from "../support/plan-of";
+import { ErrorCell } from "../../../src/cells/error-cell";
+import { area } from "../../../src/sheets/address";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
+import { PAYLOAD_LIMIT } from "../../support/office-host/server";
+import { planOf } from "../../support/plan-of";
 
 const open = withOfficeWorkbook();
 const catalogue = (rows: number) =>

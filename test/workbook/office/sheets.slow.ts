@@ -1,12 +1,12 @@
-import { EXAMPLE_ITEM, TABLE_3_FRACTIONS } from "../../src/model/examples";
-import type { SheetMode, SheetOrder, SheetRequest } from "../../src/sheets/order/sheet-order";
-import { buildSheets } from "../../src/workbook/models/build-sheets";
-import { findModels } from "../../src/workbook/models/find-models";
-import { WorkbookError } from "../../src/workbook/workbook";
-import paper from "../fixtures/paper.json";
-import type { ExcelHost } from "../support/office-host";
-import { isError } from "../support/office-host/cells";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
+import { EXAMPLE_ITEM, TABLE_3_FRACTIONS } from "../../../src/model/examples";
+import type { SheetMode, SheetOrder, SheetRequest } from "../../../src/sheets/order/sheet-order";
+import { buildSheets } from "../../../src/workbook/models/build-sheets";
+import { findModels } from "../../../src/workbook/models/find-models";
+import { WorkbookError } from "../../../src/workbook/workbook";
+import paper from "../../fixtures/paper.json";
+import type { ExcelHost } from "../../support/office-host";
+import { isError } from "../../support/office-host/cells";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
 
 const open = withOfficeWorkbook();
 const SWEEP: SheetRequest = {

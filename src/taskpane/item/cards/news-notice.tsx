@@ -2,8 +2,8 @@ import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Announced } from "../../shared/layout";
 import { Notice } from "../../shared/notice";
-import { relabelPeriod } from "./item-form";
-import { type Draft, type News, restored } from "./item-state";
+import { relabelPeriod } from "../form/item-form";
+import { type Draft, type News, restored } from "../form/item-state";
 import type { ItemStore } from "../use-item";
 
 /** Says what was just done to the form, and offers to take it back. */

@@ -1,9 +1,9 @@
-import { MESSAGE } from "../../src/workbook/messages";
-import { UNDER_WAY } from "../../src/workbook/refresh/wording";
-import { WorkbookError } from "../../src/workbook/workbook";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
-import { PAYLOAD_LIMIT } from "../support/office-host/server";
-import { type Line, LINES, MORE, ordersSheet, SET, settingsSheet } from "./order-sheets";
+import { MESSAGE } from "../../../src/workbook/messages";
+import { UNDER_WAY } from "../../../src/workbook/refresh/wording";
+import { WorkbookError } from "../../../src/workbook/workbook";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
+import { PAYLOAD_LIMIT } from "../../support/office-host/server";
+import { type Line, LINES, MORE, ordersSheet, SET, settingsSheet } from "../order-sheets";
 
 const open = withOfficeWorkbook();
 

@@ -4,10 +4,10 @@ import { type InputKey, INPUTS, type InputSpec } from "../../../model/inputs";
 import { Disclosure } from "../../shared/layout";
 import { InputField } from "../../shared/number-field";
 import type { ItemStore } from "../use-item";
-import type { FormStatus } from "./form-status";
-import { typed } from "./item-state";
+import type { FormStatus } from "../form/form-status";
+import { typed } from "../form/item-state";
 import { MainCard } from "./main-card";
-import { FORM_INPUT, MAIN_INPUTS, nameOf } from "./plain-inputs";
+import { FORM_INPUT, MAIN_INPUTS, nameOf } from "../form/plain-inputs";
 import { TodayCard } from "./today-card";
 import { VariationFields } from "./variation-fields";
 

@@ -1,9 +1,9 @@
-import { area } from "../../src/sheets/address";
-import type { PlanCell } from "../../src/sheets/plan";
-import { MESSAGE } from "../../src/workbook/messages";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
-import { planOf } from "../support/plan-of";
-import { AWKWARD_TEXT, samplePlan } from "../support/sample-plan";
+import { area } from "../../../src/sheets/address";
+import type { PlanCell } from "../../../src/sheets/plan";
+import { MESSAGE } from "../../../src/workbook/messages";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
+import { planOf } from "../../support/plan-of";
+import { AWKWARD_TEXT, samplePlan } from "../../support/sample-plan";
 
 const open = withOfficeWorkbook();
 

@@ -6,7 +6,7 @@ import { InputField } from "../../shared/number-field";
 import { usePane } from "../../shared/pane-context";
 import type { ItemStore } from "../use-item";
 import type { FieldBinding } from "./input-cards";
-import { changed } from "./item-state";
+import { changed } from "../form/item-state";
 
 const SPANS = PERIODS.map((value) => ({ value, label: `From ${value} to ${value}` }));
 const SHAPES: readonly { value: DemandShape; label: string }[] = [

@@ -1,5 +1,5 @@
-import type { ExcelHost } from "../support/office-host";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
+import type { ExcelHost } from "../../support/office-host";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
 
 // The other tests mean little unless the host really is strict.
 const open = withOfficeWorkbook();

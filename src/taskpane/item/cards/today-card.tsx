@@ -4,8 +4,8 @@ import type { Today } from "../../../model/today";
 import { Disclosure } from "../../shared/layout";
 import { NumberField } from "../../shared/number-field";
 import type { ItemStore } from "../use-item";
-import { changed } from "./item-state";
-import { TODAY_FIELDS } from "./today-form";
+import { changed } from "../form/item-state";
+import { TODAY_FIELDS } from "../form/today-form";
 
 export function TodayCard({ item, today }: { item: ItemStore; today: Today }): ReactElement {
   const texts = item.state.form.today;

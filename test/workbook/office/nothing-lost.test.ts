@@ -1,10 +1,10 @@
-import { area } from "../../src/sheets/address";
-import type { SheetPlan } from "../../src/sheets/plan";
-import { MESSAGE } from "../../src/workbook/messages";
-import { WorkbookError } from "../../src/workbook/workbook";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
-import { planOf } from "../support/plan-of";
-import { samplePlan } from "../support/sample-plan";
+import { area } from "../../../src/sheets/address";
+import type { SheetPlan } from "../../../src/sheets/plan";
+import { MESSAGE } from "../../../src/workbook/messages";
+import { WorkbookError } from "../../../src/workbook/workbook";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
+import { planOf } from "../../support/plan-of";
+import { samplePlan } from "../../support/sample-plan";
 
 const open = withOfficeWorkbook();
 const EXAMPLE = "=ROI.VALUE(1000,500,10,20,1.5,30%,80%,0.1,5)";

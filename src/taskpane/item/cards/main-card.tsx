@@ -7,9 +7,9 @@ import { InputField } from "../../shared/number-field";
 import { usePane } from "../../shared/pane-context";
 import type { ItemStore } from "../use-item";
 import type { FieldBinding } from "./input-cards";
-import { changed, converted } from "./item-state";
+import { changed, converted } from "../form/item-state";
 import { NewsNotice } from "./news-notice";
-import { FORM_INPUT, MAIN_INPUTS } from "./plain-inputs";
+import { FORM_INPUT, MAIN_INPUTS } from "../form/plain-inputs";
 
 const useStyles = makeStyles({
   card: { display: "flex", flexDirection: "column", gap: "6px", padding: "8px 10px" },

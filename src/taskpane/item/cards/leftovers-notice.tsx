@@ -3,8 +3,8 @@ import type { ReactElement } from "react";
 import { Notice } from "../../shared/notice";
 import { usePane } from "../../shared/pane-context";
 import type { ItemStore } from "../use-item";
-import { borrowedNames, leftovers } from "./borrowed";
-import { withLeftovers, withoutLeftovers } from "./item-state";
+import { borrowedNames, leftovers } from "../form/borrowed";
+import { withLeftovers, withoutLeftovers } from "../form/item-state";
 
 /** Stays until the user has cleared or accepted what an example left in their item. */
 export function LeftoversNotice({ item }: { item: ItemStore }): ReactElement | null {

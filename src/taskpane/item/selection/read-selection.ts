@@ -14,9 +14,9 @@ import { address } from "../../../sheets/address";
 import type { Scenario } from "../../../sheets/order/sheet-order";
 import type { Job, Workbook } from "../../../workbook/workbook";
 import { inFormWords } from "./form-words";
-import { USUAL_FILL_RATE } from "./presets";
+import { USUAL_FILL_RATE } from "../form/presets";
 import { listDownTo, withRowsAbove } from "./row-in-list";
-import { TODAY_FIELDS } from "./today-form";
+import { TODAY_FIELDS } from "../form/today-form";
 
 export interface SelectedItem {
   scenario: Scenario;

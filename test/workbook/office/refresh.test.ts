@@ -1,8 +1,8 @@
-import { area } from "../../src/sheets/address";
-import { MESSAGE } from "../../src/workbook/messages";
-import { withOfficeWorkbook } from "../support/office-host/fixture";
-import { LINES, MORE, SET, sheetsFor } from "./order-sheets";
-import { refreshFlows } from "./refresh-flows";
+import { area } from "../../../src/sheets/address";
+import { MESSAGE } from "../../../src/workbook/messages";
+import { withOfficeWorkbook } from "../../support/office-host/fixture";
+import { LINES, MORE, SET, sheetsFor } from "../order-sheets";
+import { refreshFlows } from "../refresh-flows";
 
 const open = withOfficeWorkbook();
 
