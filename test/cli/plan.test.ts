@@ -137,6 +137,7 @@ test.each([
   [["missing.csv"], "missing.csv: There is no such file"],
   [[folder], "It is a folder"],
   [[items], /items.csv: .*--set/],
+  [[items, ...SET], /found for demand.*add --history/],
   [[items, ...SET, "--history", steady], "steady.csv: "],
   [[sales, ...SET], /dated sales.*as --history/],
   [[steady, "--sheet", "Two"], 'steady.csv: --sheet is "Two"'],

@@ -31,6 +31,7 @@ export function hintFor(messages: string[]): string[] {
   const says = (pattern: RegExp): boolean => messages.some((message) => pattern.test(message));
   return [
     ...(says(/are dated sales/) ? ["Here, give a list of items first, and the sales as --history."] : []),
+    ...(says(/No label was found for demand\b/) ? ["To measure demand from dated sales, add --history FILE."] : []),
     ...(says(/\b(defaults|settings)\b/i) ? [hint] : []),
   ];
 }
