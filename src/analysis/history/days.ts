@@ -8,6 +8,11 @@ export function dayOf(year: number, month: number, dayOfMonth: number): number {
   return Date.UTC(year, month - 1, dayOfMonth) / MILLISECONDS_PER_DAY + DAY_OF_1970;
 }
 
+/** The day that it is on this computer's clock. */
+export function dayOfDate(date: Date): number {
+  return dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate());
+}
+
 function dateOf(day: number): Date {
   return new Date((day - DAY_OF_1970) * MILLISECONDS_PER_DAY);
 }

@@ -1,4 +1,4 @@
-import { dayOf, isoDate } from "./days";
+import { dayOf, dayOfDate, isoDate } from "./days";
 
 type Rows = (string | number)[][];
 
@@ -52,19 +52,23 @@ const SELLING = [
   [0.5, 3, 0.9],
 ];
 
-/** The shop's sales in 2025, a row for each item that sold on a day. It shuts on Sundays. The same every time. */
-export function exampleSales(): Rows {
+/**
+ * The shop's sales in 2025, a row for each item that sold on a day. It shuts on Sundays. Given today's date, the same
+ * sales move on by whole weeks to end in the last one, so that a plan does not doubt them as old.
+ */
+export function exampleSales(today?: Date): Rows {
   let seed = 2025;
   const random = (): number => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
   const rows: Rows = [["Date", "Item", "Quantity"]];
   const first = dayOf(2025, 1, 1);
+  const shift = today ? 7 * Math.floor((dayOfDate(today) - first - 365) / 7) : 0;
   for (let day = first; day < first + 365; day++) {
     if (day % 7 === 1) continue;
     const summer = 1 - Math.abs(day - first - 182) / 91;
     SELLING.forEach(([chance, size, swing], item) => {
       if (day > first && random() > chance * (1 + swing * summer)) return;
       const units = 1 + Math.round(4 * (size - 1) * random() * random());
-      rows.push([isoDate(day), EXAMPLE_STOCK[item + 1][0], units]);
+      rows.push([isoDate(day + shift), EXAMPLE_STOCK[item + 1][0], units]);
     });
   }
   return rows;

@@ -1,4 +1,4 @@
-import { dateText, dayOf } from "../../analysis/history/days";
+import { dateText, dayOfDate } from "../../analysis/history/days";
 import { counted } from "../../cells/wording";
 import type { Cause, Check, Figures, PlanRow } from "./figures";
 import { inPlainWords, shortened, someOf } from "./wording";
@@ -31,8 +31,7 @@ export function checksOf(figures: Figures): Check[] {
 
 /** A plan that is refreshed every week looks current, however old its sales are. */
 export function staleHistory({ history }: Figures, date: Date): Check[] {
-  const today = dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate());
-  if (history?.end === undefined || today - history.end < STALE_DAYS) return [];
+  if (history?.end === undefined || dayOfDate(date) - history.end < STALE_DAYS) return [];
   const text = `The sales end on ${dateText(history.end - 1)}, over three months before this plan. Add those since, and check that the stock count is today's.`;
   return [{ kind: "doubt", subject: "The history", text }];
 }

@@ -7,9 +7,12 @@ import type { ListRange, Settings } from "./settings";
 const TABLE_ROW = 3;
 
 /** A made-up shop's stock list and sales on two new sheets, and the settings that make a plan of them. */
-export function exampleSheets(takenSheets: readonly string[]): { plans: SheetPlan[]; settings: Settings } {
+export function exampleSheets(
+  takenSheets: readonly string[],
+  today?: Date,
+): { plans: SheetPlan[]; settings: Settings } {
   const stock = tableSheet(uniqueSheetName("Example stock", takenSheets), "stock list", EXAMPLE_STOCK);
-  const sales = tableSheet(uniqueSheetName("Example sales", takenSheets), "sales", exampleSales());
+  const sales = tableSheet(uniqueSheetName("Example sales", takenSheets), "sales", exampleSales(today));
   return {
     plans: [{ ...stock.plan, opensFirst: true }, sales.plan],
     settings: {

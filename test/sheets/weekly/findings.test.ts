@@ -1,3 +1,4 @@
+import { exampleSales } from "../../../src/analysis/history/example";
 import paper from "../../fixtures/paper.json";
 import { eoq, lineOf, monthlyList, near, sum } from "../../support/catalogue-lists";
 import { build, COSTS, HEADER } from "./build";
@@ -215,4 +216,11 @@ describe("the items that give up profit", () => {
   test("are not listed when there are none", () => {
     expect(build([HEADER, ["A", 1000, 10, 25]]).prose("curve")).not.toContain("gives up profit");
   });
+});
+
+test("the example's sales are the same on any day, and end in the week before it", () => {
+  const [plain, moved] = [exampleSales(), exampleSales(new Date(2031, 2, 14))];
+  expect(moved.map((line) => line.slice(1))).toEqual(plain.map((line) => line.slice(1)));
+  // The last Wednesday before Friday 14 March 2031, as 31 December 2025 was a Wednesday.
+  expect(moved.at(-1)[0]).toBe("2031-03-12");
 });

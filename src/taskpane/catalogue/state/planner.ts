@@ -137,7 +137,7 @@ export class Planner {
   }
 
   async writeExample(job: Job): Promise<void> {
-    const { plans, settings } = exampleSheets((await this.readSettings(job.signal)).sheets);
+    const { plans, settings } = exampleSheets((await this.readSettings(job.signal)).sheets, new Date());
     await this.workbook.write(plans, job);
     this.set({ form: { settings, typed: {} }, items: undefined, history: undefined });
     // No longer cancellable, since the sheets are there to stay.
