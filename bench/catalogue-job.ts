@@ -1,8 +1,9 @@
 /**
  * How long the Catalogue page keeps the browser's main thread to itself while it builds a plan of a long list, through
- * Office.js on the strict test host and in the playground. A first build is cancelled part of the way.
+ * Office.js on the strict test host and in the playground. A first build is cancelled part of the way. With `refresh`,
+ * a steady plan is then refreshed for another order cost, which changes every row.
  *
- *   npm run bench:catalogue -- [items] [office|playground] [steady|uncertain]
+ *   npm run bench:catalogue -- [items] [office|playground] [steady|uncertain|refresh]
  */
 import type { Page } from "playwright-core";
 import { type List, weeklyList } from "../test/support/catalogue-lists";
@@ -44,6 +45,11 @@ async function secondsOf(work: () => Promise<void>): Promise<number> {
   return (performance.now() - started) / 1000;
 }
 
+async function expectOutcome(pane: Pane, done: string, items: number): Promise<void> {
+  const outcome = await pane.button("Dismiss").locator("..").innerText();
+  if (!outcome.includes(`${done} the plan for ${items.toLocaleString("en")} items`)) throw new Error(outcome);
+}
+
 /** From the click on "Use selection" until the sheets are written. */
 async function measure(page: Page, items: number): Promise<Figures> {
   const pane = new Pane(page);
@@ -73,9 +79,15 @@ async function measure(page: Page, items: number): Promise<Figures> {
     return seen;
   });
   const seconds = await secondsOf(() => pane.button("Build the plan").click().then(ended));
+  const steps = (await progress.jsonValue()).length;
+  await expectOutcome(pane, "Built", items);
+  const refreshing: Figures = {};
+  if (process.argv[4] === "refresh") {
+    await pane.fill({ "Order cost": "150" });
+    refreshing["refresh, s"] = await secondsOf(() => pane.button("Refresh the plan").click().then(ended));
+    await expectOutcome(pane, "Refreshed", items);
+  }
   const { traceEvents } = JSON.parse(String(await browser.stopTracing())) as { traceEvents: TraceEvent[] };
-  const outcome = await pane.button("Dismiss").locator("..").innerText();
-  if (!outcome.includes(`Built the plan for ${items.toLocaleString("en")} items`)) throw new Error(outcome);
 
   const mainThreads = traceEvents.filter(({ args }) => args?.name === "CrRendererMain");
   const tasks = traceEvents.filter(
@@ -86,9 +98,10 @@ async function measure(page: Page, items: number): Promise<Figures> {
   const longest = (time: "dur" | "tdur"): number => tasks.reduce((most, task) => Math.max(most, task[time] ?? 0), 0);
   return {
     "build, s": seconds,
+    ...refreshing,
     "cancel, s": cancelling,
-    "steps of progress": (await progress.jsonValue()).length,
-    "page's processor time in both builds, s": tasks.reduce((total, { tdur = 0 }) => total + tdur, 0) / 1e6,
+    "steps of progress": steps,
+    "page's processor time in all, s": tasks.reduce((total, { tdur = 0 }) => total + tdur, 0) / 1e6,
     "longest block, ms": longest("dur") / 1000,
     "longest block on the processor, ms": longest("tdur") / 1000,
   };
