@@ -1,6 +1,6 @@
 import { invalid, type Problem } from "../../model/problem";
 import { type Cell, type Grid, isBlankRow } from "../cell";
-import { holdsNumber } from "../text/number-text";
+import { holdsNumber, isText } from "../text/number-text";
 import { isSymbol, isUnit } from "../text/units";
 import { countOf } from "../wording";
 
@@ -53,7 +53,12 @@ export function findLabels(grid: Grid, subjectOf: SubjectOf): LabelPlaces {
   const hasValuesBelow = (cell: Cell, at: number): boolean =>
     subjectOf(cell) !== undefined && rows.some((row) => row > header.row && holdsNumber(grid[row][at]));
   const isHeader = header.score > side.count || (header.score === side.count && grid[header.row].some(hasValuesBelow));
-  return isHeader ? { rows, headerRow: header.row } : { rows, labelColumn: side.column };
+  if (isHeader) return { rows, headerRow: header.row };
+  // In a column of classes or sizes, "C" is not the unit cost.
+  const texts = rows.map((row) => grid[row][side.column]).filter(isText);
+  if (side.worded === 0 && new Set(texts).size < texts.length / 2)
+    return findLabels(grid, (cell) => (isSymbol(String(cell)) ? undefined : subjectOf(cell)));
+  return { rows, labelColumn: side.column };
 }
 
 /** A label with a number beside it heads no column. */
@@ -74,7 +79,7 @@ function bestColumn(
   grid: Grid,
   rows: readonly number[],
   subjectOf: SubjectOf,
-): { column: number; count: number } | undefined {
+): { column: number; count: number; worded: number } | undefined {
   const columns: { subjects: Set<string>; worded: number }[] = [];
   for (const row of rows)
     grid[row].forEach((cell, at) => {
@@ -84,10 +89,10 @@ function bestColumn(
       columns[at].subjects.add(subject);
       if (!isSymbol(String(cell))) columns[at].worded++;
     });
-  let best: { column: number; count: number; score: number } | undefined;
+  let best: { column: number; count: number; worded: number; score: number } | undefined;
   columns.forEach(({ subjects, worded }, column) => {
     const score = worded + subjects.size / 100;
-    if (!best || score > best.score) best = { column, count: subjects.size, score };
+    if (!best || score > best.score) best = { column, count: subjects.size, worded, score };
   });
   return best;
 }
