@@ -5,7 +5,7 @@ import { columnsNamed } from "../meaning/defaults/mapping-rows";
 import { mayBeMoney } from "../meaning/labels/other-roles";
 import { isText } from "../text/number-text";
 import { quoteText } from "../wording";
-import { isPlainQuantity } from "./header/column-ranks";
+import { countsOtherThings, isPlainQuantity } from "./header/column-ranks";
 import type { HistoryReading } from "./reading";
 import type { HistorySettings } from "./settings";
 
@@ -36,7 +36,8 @@ function moneyDoubt({ reading: { labels, quantity, periods }, settings, ledger }
   const taken = `${quoteText(label)} is taken as units sold, but`;
   const fix = FIXES.choose('"quantity"', "the label of the units");
   if (hasCents) return `${taken} looks like money. ${fix}.`;
-  if (!isSales) return undefined;
+  if (!isSales)
+    return countsOtherThings(label) ? `${taken} may count something else. ${fix}, even if it is that one.` : undefined;
   const soldFew = new Set<number>();
   for (let line = 0; line < lines; line++) if (units[line] > 0 && units[line] <= FEW_UNITS) soldFew.add(items[line]);
   return soldFew.size > names.length / 2 ? undefined : `${taken} may be money. ${fix}, even if it is that one.`;

@@ -18,6 +18,8 @@ export interface HistoryTable {
   history: History;
   options: DemandOptions;
   reading: HistoryReading;
+  /** Those of its doubts that say that its rows may not be units sold. */
+  misreadings: readonly string[];
 }
 
 /** A sales history, long or wide, through the same stages as a list: layout, meaning, values and doubts. */
@@ -40,7 +42,7 @@ export function* readHistorySteps(grid: Grid, defaults: Grid = []): Steps<Histor
   const history = yield* stretch(buildHistorySteps(values.ledger, values.form), 0.7, 1);
   if (isProblem(history)) return history;
   history.doubts.push(...reading.doubts, ...doubts, ...values.doubts);
-  return { history, options: settings.options, reading };
+  return { history, options: settings.options, reading, misreadings: doubts };
 }
 
 export function readHistory(grid: Grid, defaults?: Grid): HistoryTable | Problem {

@@ -67,6 +67,8 @@ export interface Figures {
   rows: PlanRow[];
   /** The words for an item, if the list has a column of them beside its codes. */
   descriptionOf?: (index: number) => string;
+  /** Whether an item's cell of stock on hand is empty, which counts as 0. */
+  isCountBlank?: (index: number) => boolean;
   planned: number;
   leftOut: number;
   /** Demand times price, of the items that were read but have no policy. */
@@ -167,6 +169,8 @@ export interface HistoryFigures {
   repeats: number[];
   /** Its demand over the list's own, for the items that have both. */
   againstList: number;
+  /** Signs that its rows are not units sold. */
+  misreadings: readonly string[];
   /** Its items that the list lacks. */
   unlisted: (string | number)[];
   replay: Ledger<(typeof REPLAY_KEYS)[number]>;

@@ -1,11 +1,12 @@
 import { type Steps, stretch } from "../../analysis/steps";
 import type { Grid } from "../../cells/cell";
+import { FIXES } from "../../cells/fixes";
 import { describeHistory } from "../../cells/history/header/find-header";
 import { readHistorySteps } from "../../cells/history/read-history";
 import type { HistoryReading } from "../../cells/history/reading";
 import { optInMappings, readListSteps } from "../../cells/read-items";
-import type { Reading } from "../../cells/reading";
-import { isProblem, type Problem } from "../../model/problem";
+import { columnFor, type Reading } from "../../cells/reading";
+import { invalid, isProblem, type Problem } from "../../model/problem";
 import { descriptionColumnOf, descriptionsIn } from "./compute/descriptions";
 import { figuresSteps } from "./compute/figures-steps";
 import { Sales } from "./compute/sales";
@@ -31,6 +32,11 @@ export interface WeeklyPlan {
 /** Stands in for a history that cannot be read yet, so that the list is not also faulted for having no demand. */
 const ANY_DEMAND = (): { demand: number } => ({ demand: 1 });
 
+/** Its items would be known by their places, and so be given the sales of the codes 1, 2 and 3. */
+const NO_CODES = invalid(
+  `The list has no column of item codes to match with the history's. If one holds them, ${FIXES.mapEach('"item"', "its label")}.`,
+);
+
 /** The one way from a list, a history and settings to a plan: the pane's preview, its build and the command all take it. */
 export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs): Steps<WeeklyPlan> {
   const stated = readSettings(given);
@@ -48,10 +54,19 @@ export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs
   if (isProblem(reading.table)) return { ...readings, figures: reading.table, fault: "items" };
 
   const { columns, table } = reading;
+  if ((readings.historyReading?.item ?? -1) >= 0 && columnFor(columns, "name") < 0)
+    return { ...readings, figures: NO_CODES, fault: "items" };
   const list = { columns, table, describing: columns[descriptionColumnOf(items, reading)] };
   const figures = yield* stretch(figuresSteps(list, settings, sales), listEnd, 1);
   if (isProblem(figures)) return { ...readings, figures, fault: "items" };
-  return { ...readings, figures: { ...figures, descriptionOf: descriptionsIn(items, reading) } };
+  const cells = { descriptionOf: descriptionsIn(items, reading), isCountBlank: blankCountsIn(items, reading) };
+  return { ...readings, figures: { ...figures, ...cells } };
+}
+
+function blankCountsIn(items: Grid, { columns, header, table }: Reading): Figures["isCountBlank"] {
+  const rows = isProblem(table) ? undefined : table.list?.itemRows;
+  const column = columnFor(columns, "on_hand");
+  return header && rows && column >= 0 ? (index) => (items[rows[index]][column] ?? "") === "" : undefined;
 }
 
 function* salesSteps(history: Grid, defaults: Grid): Steps<Sales | Problem> {

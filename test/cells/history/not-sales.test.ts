@@ -54,6 +54,19 @@ describe("the quantity", () => {
     expect(first(amounts("Sales qty"))[4]).toBe("");
   });
 
+  it("is doubted when its label counts something else", () => {
+    const noteUnder = (label, defaults?) =>
+      first(
+        daily(["Item", label], () => ["A", 2]),
+        defaults,
+      )[4];
+    for (const label of ["Quantity of payments", "Cantidad de cuotas"]) {
+      expect(noteUnder(label)).toContain("may count something else");
+      expect(noteUnder(label, [["quantity", label]])).toBe("");
+    }
+    for (const label of ["Quantity of product", "Cantidad de unidades", "Txn qty"]) expect(noteUnder(label)).toBe("");
+  });
+
   it("takes its label's scale", () => {
     expect(first(daily(["Item", "Qty (000s)"], () => ["A", 0.002]))[1]).toBeCloseTo(730, 6);
   });

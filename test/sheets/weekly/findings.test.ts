@@ -1,7 +1,7 @@
 import { exampleSales } from "../../../src/analysis/history/example";
 import paper from "../../fixtures/paper.json";
 import { eoq, lineOf, monthlyList, near, sum } from "../../support/catalogue-lists";
-import { build, COSTS, HEADER } from "./build";
+import { build, COSTS, HEADER, planFor } from "./build";
 
 const whole = (amount: number) => Math.round(amount).toLocaleString("en");
 /** 10 a week, for the 52 weeks from a Monday given as Excel counts days. */
@@ -223,4 +223,53 @@ test("the example's sales are the same on any day, and end in the week before it
   expect(moved.map((line) => line.slice(1))).toEqual(plain.map((line) => line.slice(1)));
   // The last Wednesday before Friday 14 March 2031, as 31 December 2025 was a Wednesday.
   expect(moved.at(-1)[0]).toBe("2031-03-12");
+});
+
+test("orders that rest on blank stock counts are warned of, but not those that rest on a count of 0", () => {
+  const alertFor = (...counts) =>
+    build(
+      [["Item", "Unit cost", "On hand"], ...counts.map((count, at) => ["ABC"[at], 10, count])],
+      { ...COSTS, "lead_time (days)": 14, min_fill_rate: 0.95 },
+      weeklySales(["A", "B", "C"]),
+    ).alert;
+  expect(alertFor(0, "", 5000)).toContain("The stock count is blank for 1 of the 2 items to order, such as B");
+  expect(alertFor(0, 0, 5000)).not.toContain("blank");
+});
+
+test("a history whose rows may not be sales is warned of, and its prices are said not to be used", () => {
+  const moves = weeklySales(["A"]).map((cells, row) => [...cells, row ? ["Sale", "Receipt"][row % 2] : "Type"]);
+  const { alert, prose } = build(
+    [
+      ["Item", "Unit cost"],
+      ["A", 10],
+    ],
+    COSTS,
+    moves,
+  );
+  expect(alert).toContain('Rows whose "Type" is "Receipt" count as sales.');
+  expect(prose("summary")).toContain("A price in the list, not the history, would give profit");
+});
+
+test("a list with no column of codes is not matched with the history by the places of its rows", () => {
+  const list = [
+    ["Ding", "Unit cost"],
+    [2, 10],
+    [1, 99],
+  ];
+  const sales = weeklySales(["1", "2"]);
+  expect(planFor(list, COSTS, sales).figures).toMatchObject({
+    message: expect.stringContaining("no column of item codes"),
+  });
+  expect(planFor(list, { ...COSTS, item: "Ding" }, sales).figures).toMatchObject({ planned: 2 });
+});
+
+test("items that are left out do not hide a doubt about the rest", () => {
+  const list = [
+    ["Item", "Unit cost"],
+    ["A", 10],
+    ["B", ""],
+    ["C", ""],
+  ];
+  const { alert } = build(list, { ...COSTS, min_fill_rate: 0.5 }, weeklySales(["A", "B", "C"]).slice(0, 10));
+  expect(alert).toMatch(/Most of the list is not in this plan[^]*Short history/);
 });

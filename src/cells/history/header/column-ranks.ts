@@ -10,6 +10,9 @@ import { LONGEST_LABEL, wordsOf } from "../../text/words";
 export const ROLES = ["item", "date", "quantity"] as const;
 export type Role = (typeof ROLES)[number];
 
+/** The rank of a bare "ID" or "Name", which in a history is as likely that of the order. */
+export const AMBIGUOUS_ITEM = 0.5;
+
 /**
  * How well a column suits a role: 0 is not at all. A history has just these three, so a label that holds a role's word
  * among unknown ones, such as "Txn date", may have it when no other does better.
@@ -59,6 +62,12 @@ export function isPlainQuantity(label: string): boolean {
   return RULES.quantity.rank(label, wordsOf(inEnglish(label))) >= 2;
 }
 
+/** "Quantity of instalments" says what it counts, and that is not the item. */
+export function countsOtherThings(label: string): boolean {
+  const isOfItems = wordsOf(inEnglish(label)).some((word) => NAMED_THINGS.includes(word));
+  return /[ _](?:of|de|di)[ _]/i.test(label) && !isOfItems && lineRank("quantity", label) === 0;
+}
+
 const OTHER_FIGURE =
   /\b(?:return|refund|receiv|receipt|cancel|cumulative|ytd|average|stock|hand|balance|budget|target|revenue|value|amount|cost|price|profit)/;
 
@@ -77,8 +86,7 @@ const RULES: Readonly<Record<Role, Rule>> = {
     rank(label, words) {
       const isThing = words.some((word) => NAMED_THINGS.includes(word) || word === "lineitem");
       const known = nameRank(label);
-      // In a history, a bare "ID" or "Name" is as likely that of the order.
-      if (known > 0) return words.every((word) => IDENTIFIERS.includes(word)) ? 0.5 : known;
+      if (known > 0) return words.every((word) => IDENTIFIERS.includes(word)) ? AMBIGUOUS_ITEM : known;
       if (!isThing || readLabel(label).role !== "ignored") return 0;
       return words.includes("sku") ? 0.9 : words.some((word) => IDENTIFIERS.includes(word)) ? 0.7 : 0;
     },

@@ -105,7 +105,7 @@ function* entrySteps(planning: Planning, { rows, list }: ItemTable): Steps<void>
   }
 }
 
-function* historySteps({ rows }: ItemTable, { history, againstList }: Sales): Steps<HistoryFigures> {
+function* historySteps({ rows }: ItemTable, { history, misreadings, againstList }: Sales): Steps<HistoryFigures> {
   const isListed = new Uint8Array(history.names.length);
   const repeats: number[] = [];
   let unsold = 0;
@@ -122,6 +122,7 @@ function* historySteps({ rows }: ItemTable, { history, againstList }: Sales): St
     unsold,
     repeats,
     againstList,
+    misreadings,
     unlisted: history.names.filter((_, place) => !isListed[place]),
     replay: emptyLedger(REPLAY_KEYS, rows.length),
     replayNotes: new Array<string>(rows.length).fill(""),

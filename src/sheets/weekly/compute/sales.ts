@@ -21,12 +21,13 @@ export class Sales {
 
   private constructor(
     readonly history: History,
+    readonly misreadings: readonly string[],
     /** Per year, in the order of the history's names. */
     private readonly estimates: readonly (DemandEstimate | Problem)[],
   ) {}
 
-  static *measureSteps({ history, options }: HistoryTable): Steps<Sales> {
-    return new Sales(history, yield* demandSteps(history, history.names, { ...options, period: "year" }));
+  static *measureSteps({ history, misreadings, options }: HistoryTable): Steps<Sales> {
+    return new Sales(history, misreadings, yield* demandSteps(history, history.names, { ...options, period: "year" }));
   }
 
   /** The history overrules the list. Only an item that it has never heard of, such as a new one, keeps its own demand. */

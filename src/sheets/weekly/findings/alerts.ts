@@ -2,8 +2,8 @@ import { counted } from "../../../cells/wording";
 import { causesOf, toldOnce } from "../checks";
 import type { Figures } from "../figures";
 import { sumOf } from "../ledger";
-import { compare, comparePromise, countedItems, gainFromSales, MEASURE } from "../measures";
-import { agree, amountText, percentText, shareOf, shortened } from "../wording";
+import { compare, comparePromise, countedItems, gainFromSales, isDue, MEASURE } from "../measures";
+import { agree, amountText, inPlainWords, percentText, shareOf, shortened } from "../wording";
 
 const LARGE_PART = 0.1;
 const LOW_FILL_RATE = 0.9;
@@ -14,11 +14,31 @@ const MATERIAL = 0.01;
 
 /** What must be read before any figure. A plan with one of these is no success. */
 export function alertsOf(figures: Figures): string[] {
-  const alerts = [mostLeftOut, mostUnsold, countedTwice, unlikelyToday, emptyShelves, brokenPromise, noCushion]
+  const causes = [mostUnsold, countedTwice, unlikelyToday, emptyShelves, brokenPromise, noCushion]
     .map((it) => it(figures))
     .filter(Boolean);
-  // The commonest doubt is often another side of one of those.
-  return alerts.length > 0 ? alerts : commonDoubt(figures);
+  return [
+    ...(figures.history?.misreadings.map(inPlainWords) ?? []),
+    mostLeftOut(figures),
+    // The commonest doubt is often another side of one of those.
+    ...(causes.length > 0 ? causes : commonDoubt(figures)),
+    ...blankCounts(figures),
+  ].filter(Boolean);
+}
+
+/** A count that was left for later looks just like an empty shelf. */
+function blankCounts({ rows, isCountBlank }: Figures): string[] {
+  if (!isCountBlank) return [];
+  let [due, blank, first] = [0, 0, 0];
+  rows.forEach(({ status }, index) => {
+    if (!isDue(status)) return;
+    due++;
+    if (isCountBlank(index) && blank++ === 0) first = index;
+  });
+  if (blank <= LARGE_PART * due) return [];
+  return [
+    `The stock count is blank for ${shareOf(blank, due)} to order, such as ${shortened(rows[first].name)}, and is taken as none in stock. Fill in the counts, with 0 for none.`,
+  ];
 }
 
 /** What looks wrong in most items, such as a rate in the wrong period, is wrong in the totals too. */

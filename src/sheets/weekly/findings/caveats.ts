@@ -76,7 +76,11 @@ export function gapsOf(figures: Figures): string[] {
   const isSupplied = rows.some(({ supplier }) => supplier !== "");
   return [
     gap(sumOf(proposed.average_stock_value).items, "a unit cost", "the value of stock and of orders"),
-    gap(sumOf(proposed.revenue).items, "a price", "profit, ROI and the curve of profit against stock"),
+    gap(
+      sumOf(proposed.revenue).items,
+      history ? "a price in the list, not the history," : "a price",
+      "profit, ROI and the curve of profit against stock",
+    ),
     gap(
       sumOf(today.lot_size).items,
       counts.triggersOnly > 0 ? "today's order quantity" : "today's order quantity and reorder point",
