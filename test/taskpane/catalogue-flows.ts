@@ -198,6 +198,34 @@ export function testCatalogueCorrections(start: () => Promise<CatalogueHost>): v
     await host.expectAccessible();
   });
 
+  test("the columns and window of a sales export can be chosen before there is a list", async () => {
+    const host = await start();
+    const { pane } = host;
+    await takeList(host, [["Date", "Ding", "Qty"], ...Array.from({ length: 70 }, (_, day) => [45_292 + day, "A", 6])]);
+    await pane.field("Item column").selectOption("Ding");
+    await pane.field("Measure demand over").selectOption("all");
+    await pane.run("Make a list from these sales");
+    expect(await host.values("Stock list")).toContainEqual(expect.arrayContaining(["A"]));
+    expect(await pane.field("Measure demand over").inputValue()).toBe("all");
+  });
+
+  test("a doubt about a guessed quantity is settled by choosing that column", async () => {
+    const host = await start();
+    const { pane } = host;
+    const sales = Array.from({ length: 140 }, (_, day) => [45_292 + day, "A", 15 * (1 + (day % 2))]);
+    await takeList(host, [["Date", "SKU", "Sales"], ...sales]);
+    await pane.run("Make a list from these sales");
+    await host.set("C5", [[10, 20]], "Stock list");
+    await pane.fill({ ...COSTS, "Lead time": "7" });
+    await pane.run(BUILD);
+    expect(await pane.notices("Warning")).toContain("may be money");
+    await pane.unfold("History columns");
+    expect(await pane.field("Quantity column").inputValue()).toBe("");
+    await pane.field("Quantity column").selectOption({ label: "Sales" });
+    await pane.run(REFRESH);
+    expect(await pane.notices("Done")).toContain("Refreshed the plan for 1 item.");
+  });
+
   test("sales chosen as the list become its history, and a column that may be the count is asked about", async () => {
     const host = await start();
     const { pane } = host;

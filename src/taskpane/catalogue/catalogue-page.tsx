@@ -1,7 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { type FocusEvent, type ReactElement, useEffect, useId, useMemo, useRef } from "react";
+import { describeHistory } from "../../cells/history/header/find-header";
 import { isProblem } from "../../model/problem";
-import type { SettingRow } from "../../sheets/weekly/settings";
+import { defaultsOf, type SettingRow } from "../../sheets/weekly/settings";
 import type { Edits } from "../../workbook/workbook";
 import { JobStatus } from "../shared/job-status";
 import { Hint, Page } from "../shared/layout";
@@ -117,6 +118,13 @@ export default function CataloguePage(): ReactElement {
           hasHistory={Boolean(history)}
         />
         {!state.items && state.history && <HistoryCard planner={planner} job={job} source={state.history} />}
+        {!state.items && history && (
+          <HistoryColumns
+            reading={describeHistory(history.grid, defaultsOf(form.settings))}
+            rows={form.settings.rows}
+            onChange={correct}
+          />
+        )}
         {items && understanding && (
           <>
             <QuestionsCard understanding={understanding} list={items} rows={form.settings.rows} onChange={correct} />

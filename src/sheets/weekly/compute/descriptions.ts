@@ -4,7 +4,8 @@ import type { Reading } from "../../../cells/reading";
 import { isProblem } from "../../../model/problem";
 
 const ROWS_LOOKED_AT = 200;
-const WORD = /\p{L}{2,}/gu;
+/** The letters inside a code such as "B0CZ57QB27" are no words. */
+const WORD = /(?:^|[^\p{L}\d])\p{L}{2,}(?![\p{L}\d])|\p{Lo}+/gu;
 
 /** What the list calls an item beside its code, by its place among the items. Undefined if it has no such column. */
 export function descriptionsIn(items: Grid, reading: Reading): ((index: number) => string) | undefined {
@@ -15,16 +16,18 @@ export function descriptionsIn(items: Grid, reading: Reading): ((index: number) 
 
 /** -1 if there is none. */
 export function descriptionColumnOf(items: Grid, { columns, header }: Reading): number {
-  const unused = columns.map(({ label, meaning }) => (meaning.role === "ignored" ? label : ""));
-  return header ? describingColumn(unused, items, header.firstRow) : -1;
+  const mayName = columns.map(
+    ({ label, meaning }) => meaning.role === "ignored" && label !== "" && nameRank(label) > 0,
+  );
+  return header ? wordiestColumn(mayName, items, header.firstRow) : -1;
 }
 
-/** Of the columns whose labels could name an item, the one with the most words, since a barcode has none; or -1. */
-export function describingColumn(labels: readonly string[], grid: Grid, firstRow: number): number {
+/** Of the columns that may name an item, the one with the most words, since a barcode has none; or -1. */
+export function wordiestColumn(mayName: readonly boolean[], grid: Grid, firstRow: number): number {
   const sample = grid.slice(firstRow, firstRow + ROWS_LOOKED_AT);
   const wordsIn = (column: number): number =>
     sample.reduce((sum, cells) => sum + (labelText(cells[column]).match(WORD)?.length ?? 0), 0);
-  const words = labels.map((label, column) => (label && nameRank(label) > 0 ? wordsIn(column) : 0));
+  const words = mayName.map((may, column) => (may ? wordsIn(column) : 0));
   const most = Math.max(...words);
   return most > 0 ? words.indexOf(most) : -1;
 }

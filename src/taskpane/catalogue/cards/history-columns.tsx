@@ -1,4 +1,5 @@
 import { type ReactElement, useRef } from "react";
+import { isPlainQuantity } from "../../../cells/history/header/column-ranks";
 import type { HistoryReading } from "../../../cells/history/reading";
 import { referencesTo } from "../../../cells/meaning/defaults/mapping-rows";
 import { DATE_ORDERS, type DateOrder } from "../../../cells/text/date-text";
@@ -44,6 +45,10 @@ export function HistoryColumns({ reading, rows, onChange }: HistoryProps): React
   const choose = (key: HistoryKey, column: string, dates: DateOrder | undefined): void =>
     onChange(withHistoryColumn(rows, key, column, key === "date" ? dates : undefined));
 
+  // Choosing the very column that was guessed settles a doubt about it, so the guess is an option of its own.
+  const isGuess =
+    reading.quantity >= 0 && !rowAbout(rows, "quantity") && !isPlainQuantity(reading.labels[reading.quantity]);
+  const guessed = isGuess ? "quantity" : undefined;
   const found = roles.flatMap(({ role }) =>
     reading[role] < 0 ? [] : `${role} ${quoteText(references[reading[role]])}`,
   );
@@ -63,9 +68,10 @@ export function HistoryColumns({ reading, rows, onChange }: HistoryProps): React
           label={label}
           options={[
             ...(reading[role] < 0 ? [{ value: "", label: "Choose…" }] : []),
+            ...(role === guessed ? [{ value: "", label: `${shortened(references[reading[role]])} (a guess)` }] : []),
             ...references.map((value) => ({ value, label: shortened(value) })),
           ]}
-          value={references[reading[role]] ?? ""}
+          value={role === guessed ? "" : (references[reading[role]] ?? "")}
           onChange={(column) => choose(key, column, order)}
         />
       ))}

@@ -9,7 +9,7 @@ import type { SheetRange } from "../../../workbook/workbook";
 import { Card, Hint, Row } from "../../shared/layout";
 import { Notice } from "../../shared/notice";
 import type { JobRunner } from "../../shared/use-job";
-import { areUnrelated } from "../starter/starter-list";
+import { needsOwnList } from "../starter/starter-list";
 import type { Planner } from "../state/planner";
 import type { Source } from "../state/sources";
 import type { Understanding } from "../state/understanding";
@@ -107,7 +107,7 @@ export function HistoryCard({ planner, job, source, list, understanding }: Histo
     : "Optional. Click a cell in your dated sales. They size safety stock and test the plan.";
   const dated = source ? undefined : findDemandParts(columns.map(({ label }) => label));
   const lacksList = useMemo(
-    () => source && !isProblem(source) && (!list || !understanding || areUnrelated(list, source, understanding)),
+    () => source && !isProblem(source) && (!list || !understanding || needsOwnList(list, source, understanding)),
     [source, list, understanding],
   );
   return (

@@ -1,13 +1,14 @@
 import { codeOf, type ItemName } from "../../../analysis/history/history";
 import { ITEMS_PER_STEP, type Steps } from "../../../analysis/steps";
 import { type Grid, labelText } from "../../../cells/cell";
+import { AMBIGUOUS_ITEM, rankOf } from "../../../cells/history/header/column-ranks";
 import type { HistoryReading } from "../../../cells/history/reading";
 import { isTotal, nameIn } from "../../../cells/history/rows/item-cells";
 import { readLabel } from "../../../cells/meaning/labels/read-label";
-import { describingColumn } from "../../../sheets/weekly/compute/descriptions";
-
-export const AVERAGED = ["unit_cost", "price"] as const;
-export type Averaged = (typeof AVERAGED)[number];
+import { inEnglish } from "../../../cells/text/translate";
+import { wordsOf } from "../../../cells/text/words";
+import { wordiestColumn } from "../../../sheets/weekly/compute/descriptions";
+import { amountIn, type Averaged, moneyColumns } from "./money-columns";
 
 /** What the lines of a sales history say of one item. */
 export interface SoldItem {
@@ -34,9 +35,9 @@ const LINES_PER_STEP = 20 * ITEMS_PER_STEP;
 export function* soldItemsSteps(grid: Grid, reading: HistoryReading): Steps<SoldItems> {
   const { headerRow, item, quantity } = reading;
   const labels = reading.labels.map((label, column) => (column === item ? "" : label));
-  const description = describingColumn(labels, grid, headerRow + 1);
+  const description = wordiestColumn(labels.map(isOfItem), grid, headerRow + 1);
   const supplier = labels.findIndex((label) => readLabel(label).role === "supplier");
-  const figures = AVERAGED.flatMap((key) => columnFor(key, labels).map((column) => ({ key, column })));
+  const figures = moneyColumns(grid, reading);
   const items = new Map<string, SoldItem>();
   for (let row = headerRow + 1; row < grid.length; row++) {
     if (row % LINES_PER_STEP === 0) yield row / grid.length;
@@ -45,17 +46,16 @@ export function* soldItemsSteps(grid: Grid, reading: HistoryReading): Steps<Sold
     if (name === undefined || isTotal(name) || name === reading.labels[item]) continue;
     const sold = items.get(codeOf(name)) ?? unsold(name);
     items.set(codeOf(name), sold);
-    const units = cells[quantity];
+    const units = amountIn(cells[quantity]);
     voteFor(sold, labelText(cells[description]));
     sold.supplier = labelText(cells[supplier]) || sold.supplier;
-    if (typeof units !== "number") continue;
     sold.units += units;
     if (units <= 0) continue;
-    for (const { key, column } of figures) {
-      const each = cells[column];
-      if (typeof each !== "number" || each <= 0) continue;
-      sold.sums[key].money += each * units;
-      sold.sums[key].units += units;
+    for (const figure of figures) {
+      const money = amountIn(cells[figure.column]);
+      if (money <= 0) continue;
+      sold.sums[figure.key].money += figure.isTotal ? money : money * units;
+      sold.sums[figure.key].units += units;
     }
   }
   return {
@@ -76,12 +76,7 @@ function unsold(name: ItemName): SoldItem {
   return { name, description: "", lead: 0, supplier: "", units: 0, sums };
 }
 
-/** The one column that plainly holds the figure for one unit, or none. On a sales line a bare "Cost" may be its total. */
-function columnFor(key: Averaged, labels: readonly string[]): number[] {
-  const columns = labels.flatMap((label, column) => {
-    const meaning = readLabel(label);
-    const isPlain = meaning.role === "input" && meaning.key === key && !meaning.scale && !meaning.countedIn;
-    return isPlain && /unit|each/i.test(label) ? [column] : [];
-  });
-  return columns.length === 1 ? columns : [];
+/** On a sales line, a bare "Name" or "Ref" is the order's or the customer's. */
+function isOfItem(label: string): boolean {
+  return rankOf("item", label, () => [label]) > AMBIGUOUS_ITEM || wordsOf(inEnglish(label)).includes("description");
 }

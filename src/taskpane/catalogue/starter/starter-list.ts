@@ -11,14 +11,16 @@ import type { SheetPlan } from "../../../sheets/plan";
 import { sentences } from "../../../sheets/weekly/wording";
 import { partOf, runSteps } from "../../../workbook/job";
 import type { Job, SheetRange, Workbook } from "../../../workbook/workbook";
-import { type Source, wholeGrid } from "../state/sources";
+import { overlap, type Source, wholeGrid } from "../state/sources";
 import type { Understanding } from "../state/understanding";
-import { type Averaged, type SoldItem, type SoldItems, soldItemsSteps } from "./sold-items";
+import { inPageWords } from "../state/wording";
+import type { Averaged } from "./money-columns";
+import { type SoldItem, type SoldItems, soldItemsSteps } from "./sold-items";
 
 /* For a user who has only a sales export: a stock list of its items, to fill in. */
 
 const TABLE_ROW = 3;
-const NO_ITEMS = invalid("No item codes were found in these sales. Give them a column labelled Item or SKU.");
+const NO_ITEMS = invalid("No item codes were found in these sales. Choose their column under History columns.");
 
 export async function writeStarterList(
   workbook: Workbook,
@@ -27,7 +29,8 @@ export async function writeStarterList(
   job: Job,
 ): Promise<SheetRange | Problem> {
   const reading = describeHistory(history.grid, defaults);
-  if (isProblem(reading) || reading.item < 0) return NO_ITEMS;
+  if (isProblem(reading)) return NO_ITEMS;
+  if (reading.question) return invalid(inPageWords(reading.question.message));
   const grid = await wholeGrid(workbook, history, partOf(job, 0, 0.5));
   const sold = await runSteps(soldItemsSteps(grid, reading), partOf(job, 0.5, 0.7));
   if (sold.items.length === 0) return NO_ITEMS;
@@ -71,8 +74,9 @@ export function starterSheet(name: string, { items, labels }: SoldItems): { plan
     area(2, 0, 1, columns.length),
     sentences(
       "Fill in the unit cost and the stock on hand: a blank count means none in stock. The rest is optional.",
-      averaged.length > 0 && `From your sales, averaged over the units sold: ${listOf(averaged)}.`,
-      'If they differ by item, add columns such as "Lead time (days)" and "Pack size".',
+      averaged.length > 0 && `From your sales, per unit sold: ${listOf(averaged)}. Take out any tax.`,
+      !labels.price && 'For profit and ROI, add a column "Price".',
+      'You may add columns such as "Lead time (days)" and "Pack size".',
     ),
     {},
   );
@@ -90,9 +94,10 @@ export function starterSheet(name: string, { items, labels }: SoldItems): { plan
   return { plan, range: { sheet: name, area: table } };
 }
 
-/** Whether the sales are of other items than the list's, as far as the tops of both show. */
-export function areUnrelated(list: Source, history: Source, { reading, historyReading }: Understanding): boolean {
+/** Whether the list is only the sales lines themselves, or is of other items, as far as the tops of both show. */
+export function needsOwnList(list: Source, history: Source, { reading, historyReading }: Understanding): boolean {
   if (!historyReading || isProblem(historyReading) || historyReading.item < 0) return false;
+  if (historyReading.shape === "long" && overlap(list.range, history.range)) return true;
   const codesIn = ({ grid }: Source, column: number, from = 0): string[] =>
     grid.slice(from).map((cells) => codeOf(labelText(cells[column])));
   const names = reading.columns.findIndex(({ meaning }) => meaning.role === "name");

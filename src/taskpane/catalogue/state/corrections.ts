@@ -87,7 +87,8 @@ export function withoutHistoryColumns(rows: readonly SettingRow[]): SettingRow[]
   return HISTORY_KEYS.reduce((rest, key) => withRows(rest, key, []), [...rows]);
 }
 
-export function historyColumnsIn(rows: readonly SettingRow[]): SettingRow[] {
-  const others = withoutHistoryColumns(rows);
+/** Its columns and its window. */
+export function historySettingsIn(rows: readonly SettingRow[]): SettingRow[] {
+  const others = withRows(withoutHistoryColumns(rows), "window", []);
   return rows.filter((row) => !others.includes(row));
 }

@@ -6,8 +6,9 @@ import type { LocaleNumbers } from "../../shared/locale-numbers";
 import type { Done } from "../../shared/use-job";
 import { writeStarterList } from "../starter/starter-list";
 import { buildPlan } from "./build-plan";
-import { historyColumnsIn, withoutHistoryColumns } from "./corrections";
+import { historySettingsIn, withoutHistoryColumns } from "./corrections";
 import { blankForm, type Form, withSettings } from "./form";
+import { isSales } from "./is-sales";
 import { overlap, readSource, renewed, type Source, type SourceKind } from "./sources";
 import { areSame, readStored, type Stored, withSheetEdits } from "./stored";
 import { periodAbove, readingOf, understand } from "./understanding";
@@ -102,8 +103,7 @@ export class Planner {
     if (kind === "history") {
       const rows = isSame ? form.settings.rows : withoutHistoryColumns(form.settings.rows);
       this.set({ history: source, form: withSettings(form, { historyRange: source.range, rows }) });
-    } else if (readingOf(source.grid).isHistory)
-      return (await this.choose("history", job, range)) ?? { message: SALES_AS_LIST };
+    } else if (isSales(source.grid)) return (await this.choose("history", job, range)) ?? { message: SALES_AS_LIST };
     else if (isSame) this.set({ items: source, form: withSettings(form, { itemsRange: source.range }) });
     // Another list starts clean: a forgotten cost would be a wrong number.
     else this.set({ items: source, history: undefined, form: blankForm(source.range, periodAbove(source.grid)) });
@@ -117,7 +117,7 @@ export class Planner {
     const range = await writeStarterList(this.workbook, history, defaultsOf(form.settings), job);
     if (isProblem(range)) return range;
     const clean = blankForm(range);
-    const rows = [...clean.settings.rows, ...historyColumnsIn(form.settings.rows)];
+    const rows = [...clean.settings.rows, ...historySettingsIn(form.settings.rows)];
     this.set({ items: undefined, form: withSettings(clean, { historyRange: history.range, rows }) });
     // The sheet is there to stay. A page without its list reads again as soon as it is used, and tells of a failure then.
     await this.catchUp().catch(() => undefined);

@@ -1,4 +1,6 @@
 import { keyOf, type Reading } from "../../../cells/reading";
+import { inEnglish } from "../../../cells/text/translate";
+import { wordsOf } from "../../../cells/text/words";
 import type { Source } from "./sources";
 
 const MOST_OFFERED = 6;
@@ -15,8 +17,12 @@ export function possibleCounts({ grid }: Source, { columns, header, questions }:
     return filled.filter(Number.isInteger).length > MOSTLY * filled.length;
   }
   const found = columns.flatMap(({ label, meaning, isMapped }, at) =>
-    label && meaning.role === "ignored" && !isMapped && holdsCounts(at) ? [at] : [],
+    label && meaning.role === "ignored" && !isMapped && !isCode(label) && holdsCounts(at) ? [at] : [],
   );
   // Among many, Columns is the better place to choose.
   return found.length <= MOST_OFFERED ? found : [];
+}
+
+function isCode(label: string): boolean {
+  return wordsOf(inEnglish(label)).some((word) => word === "id" || word === "code");
 }
