@@ -132,3 +132,8 @@ test("a column of codes is not offered as the stock on hand", () => {
   ];
   expect(possibleCounts({ grid } as unknown as Source, readingOf(grid))).toEqual([3]);
 });
+
+test("a list with no figure in it yet is read under its header", () => {
+  const { table } = listFor(linesOf([], () => []));
+  expect(readingOf(table, [], true).columns.map(({ label }) => label)).toEqual(table[0]);
+});

@@ -1,5 +1,5 @@
 import { invalid, type Problem } from "../../model/problem";
-import { type Cell, type Grid, isBlankRow } from "../cell";
+import { type Cell, type Grid, isBlank, isBlankRow } from "../cell";
 import { holdsNumber, isText } from "../text/number-text";
 import { isSymbol, isUnit } from "../text/units";
 import { countOf } from "../wording";
@@ -53,7 +53,14 @@ export function findLabels(grid: Grid, subjectOf: SubjectOf): LabelPlaces {
   const hasValuesBelow = (cell: Cell, at: number): boolean =>
     subjectOf(cell) !== undefined && rows.some((row) => row > header.row && holdsNumber(grid[row][at]));
   const isHeader = header.score > side.count || (header.score === side.count && grid[header.row].some(hasValuesBelow));
-  if (isHeader) return { rows, headerRow: header.row };
+  // A list that is still to be filled in has names, and nothing under its one label.
+  const below = rows.filter((row) => row > header.row);
+  const isUnfilled =
+    side.column > 0 &&
+    header.position === 1 &&
+    below.length > 0 &&
+    below.every((row) => isBlank(grid[row][side.column]) && !isBlank(grid[row][0]));
+  if (isHeader || isUnfilled) return { rows, headerRow: header.row };
   // In a column of classes or sizes, "C" is not the unit cost.
   const texts = rows.map((row) => grid[row][side.column]).filter(isText);
   if (side.worded === 0 && new Set(texts).size < texts.length / 2)

@@ -273,3 +273,13 @@ test("items that are left out do not hide a doubt about the rest", () => {
   const { alert } = build(list, { ...COSTS, min_fill_rate: 0.5 }, weeklySales(["A", "B", "C"]).slice(0, 10));
   expect(alert).toMatch(/Most of the list is not in this plan[^]*Short history/);
 });
+
+test("a column that only repeats the names is no description", () => {
+  const described = (words) =>
+    planFor([
+      [...HEADER, "Description"],
+      ["Kettle", 1000, 10, 25, words],
+    ]).figures;
+  expect(described("Kettle")).toMatchObject({ planned: 1, descriptionOf: undefined });
+  expect(described("Red kettle")).toMatchObject({ descriptionOf: expect.any(Function) });
+});

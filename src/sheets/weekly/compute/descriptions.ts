@@ -1,6 +1,6 @@
 import { type Grid, labelText } from "../../../cells/cell";
 import { nameRank } from "../../../cells/meaning/labels/other-roles";
-import type { Reading } from "../../../cells/reading";
+import { columnFor, type Reading } from "../../../cells/reading";
 import { isProblem } from "../../../model/problem";
 
 const ROWS_LOOKED_AT = 200;
@@ -16,10 +16,16 @@ export function descriptionsIn(items: Grid, reading: Reading): ((index: number) 
 
 /** -1 if there is none. */
 export function descriptionColumnOf(items: Grid, { columns, header }: Reading): number {
+  if (!header) return -1;
+  const names = columnFor(columns, "name");
+  const sample = items.slice(header.firstRow, header.firstRow + ROWS_LOOKED_AT);
+  // ROI.DEMAND beside the list gives its names over again.
+  const saysMore = (column: number): boolean => sample.some((cells) => cells[column] !== cells[names]);
   const mayName = columns.map(
-    ({ label, meaning }) => meaning.role === "ignored" && label !== "" && nameRank(label) > 0,
+    ({ label, meaning }, column) =>
+      meaning.role === "ignored" && label !== "" && nameRank(label) > 0 && saysMore(column),
   );
-  return header ? wordiestColumn(mayName, items, header.firstRow) : -1;
+  return wordiestColumn(mayName, items, header.firstRow);
 }
 
 /** Of the columns that may name an item, the one with the most words, since a barcode has none; or -1. */
