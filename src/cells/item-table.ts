@@ -11,6 +11,8 @@ export interface ItemTable {
   period: Period;
   /** One per item, in order. */
   rows: ItemRow[];
+  /** False when the items are known only by their places. */
+  hasNames: boolean;
   /** One per input, in the order of INPUTS. */
   readonly sources: InputSource[];
   readonly todaySources: InputSource<TodayKey>[];

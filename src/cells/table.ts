@@ -22,6 +22,7 @@ interface Stages {
 export class Table implements ItemTable {
   readonly period: Period;
   readonly rows: ItemRow[];
+  readonly hasNames: boolean;
   readonly ignored: ItemTable["ignored"];
   readonly doubts: ItemTable["doubts"];
   readonly leftOut: ItemTable["leftOut"];
@@ -39,6 +40,7 @@ export class Table implements ItemTable {
     this.stages = stages;
     this.period = items.feeds.period;
     this.rows = items.names.map((name, index) => new Row(name, index, stages));
+    this.hasNames = meanings.shape.nameAt >= 0;
     this.ignored = meanings.ignored;
     this.doubts = doubts.ofRange;
     this.leftOut = sorted.leftOut;

@@ -71,6 +71,11 @@ describe("periods", () => {
     expect(itemsOf(withColumn("lead_time", 1.5), [["period", "year"]])).toMatchObject([{ leadTime: 1.5 }]);
   });
 
+  test("a time with its unit in the cell is not said to have none", () => {
+    const source = sourceOf("lead_time", withColumn("Lead time", "2 weeks"), [["period", "week"]]);
+    expect(source).toMatchObject({ firstValue: 2, conversion: "by the unit in each cell" });
+  });
+
   test("under its own key, a time is any number of periods if nothing names the period", () => {
     expect(itemsOf(withColumn("lead_time", 12))).toMatchObject([{ leadTime: 12 }]);
   });

@@ -223,3 +223,15 @@ describe("the library", () => {
     expect(call).toThrow(expect.objectContaining({ name: "ProblemError", message: expect.stringMatching(message) }));
   });
 });
+
+test("REPLAY does not take the places of unnamed items for the history's codes", () => {
+  const history = [HEADER, ...lines(1, times(365, 10)), ...lines(2, times(365, 5))];
+  const list = [
+    ["demand", "unit_cost", "Ref no 7"],
+    [1825, 4, 2],
+    [3650, 4, 1],
+  ];
+  expect(callFunction("REPLAY", [list, history, "roi", COSTS])).toMatchObject(valueError(/no column of item codes/));
+  const mapped = body("REPLAY", list, history, "roi", [...COSTS, ["item", "Ref no 7"]]);
+  expect(mapped.map(([name]) => name)).toEqual([2, 1]);
+});

@@ -78,6 +78,11 @@ export class Conversion {
     return (value * this.multiplier) / (saysPercent ? this.divisor / 100 : this.divisor);
   }
 
+  /** Such as "14 days", which overrules the label. */
+  hasOwnUnit(cell: Cell): boolean {
+    return typeof cell === "string" && this.figure.measure === "time" && durationIn(cell) !== undefined;
+  }
+
   unitAdvice(): string {
     const map = toMap({ ...this.meaning, period: "day" }, this.column, FIXES.giveUnit);
     const relabel = `Put days, weeks, months or years in its label, as in "${this.figure.label} (days)"`;

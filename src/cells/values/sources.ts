@@ -7,6 +7,8 @@ import { type Feed, readFeed } from "./feeds";
 import type { FilledRows } from "./filled-rows";
 import { readNumber } from "./numbers";
 
+const OWN_UNITS = "by the unit in each cell";
+
 /** Where a figure came from, for a user to check. */
 export function sourceOf<Key extends FigureKey>(feed: Feed, { grid, rows, markOf }: FilledRows): InputSource<Key> {
   const { from, conversions, fallback } = feed;
@@ -15,7 +17,10 @@ export function sourceOf<Key extends FigureKey>(feed: Feed, { grid, rows, markOf
   const firstValue = isProblem(value) ? value : readNumber(value, key);
   const labels = conversions.map(({ column }) => column.label);
   const { description = "", isRescaled: rescaled = false } = conversions[0] ?? {};
-  if (labels.length < 2) return { key, from, label: labels[0] ?? "", conversion: description, rescaled, firstValue };
+  if (labels.length < 2) {
+    const isOwn = from === "inputs" && rows.every((row) => conversions[0].hasOwnUnit(grid[row][conversions[0].at]));
+    return { key, from, label: labels[0] ?? "", conversion: isOwn ? OWN_UNITS : description, rescaled, firstValue };
+  }
   const conversion = [`average of ${labels.length} columns`, description].filter(Boolean).join("; ");
   return { key, from, label: `${labels[0]} to ${labels.at(-1)}`, conversion, rescaled, firstValue };
 }

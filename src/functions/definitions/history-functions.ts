@@ -6,6 +6,7 @@ import { replayPolicies } from "../../analysis/history/replay-policies";
 import { solve } from "../../analysis/solve";
 import { figureOf } from "../../analysis/today/figure";
 import { type Cell, type Grid, isBlank, labelText, type ResultCell } from "../../cells/cell";
+import { checkCanMatch } from "../../cells/history/match-list";
 import { FIXES } from "../../cells/fixes";
 import { type HistoryTable, readHistory } from "../../cells/history/read-history";
 import { nameIn } from "../../cells/history/rows/item-cells";
@@ -125,10 +126,12 @@ export const HISTORY_FUNCTIONS: readonly FunctionSpec[] = [
     run([inputs, grid, objectiveCell, defaults]) {
       const objective = oneName(objectiveCell, "objective", readObjective);
       const table = need(readHistory(grid, defaults));
-      const { rows, period } = itemList(inputs, listDefaults(defaults, inputs, table), REPLAY_HEADERS.length);
+      const list = itemList(inputs, listDefaults(defaults, inputs, table), REPLAY_HEADERS.length);
+      const { rows, period } = list;
       const { history } = table;
       // One item's inputs need no name to be matched with one item's sales.
-      const isPair = rows.length === 1 && history.names.length === 1 && (rows[0].name === 1 || table.reading.item < 0);
+      const isPair = rows.length === 1 && history.names.length === 1 && (!list.hasNames || table.reading.item < 0);
+      if (!isPair) need(checkCanMatch(list, table.reading));
       const names = isPair ? history.names : rows.map(({ name }) => name);
       const doubts = joinSentences(...history.doubts, mismatchNote(table, names));
       return [

@@ -1,12 +1,12 @@
 import { type Steps, stretch } from "../../analysis/steps";
 import type { Grid } from "../../cells/cell";
-import { FIXES } from "../../cells/fixes";
 import { describeHistory } from "../../cells/history/header/find-header";
+import { checkCanMatch } from "../../cells/history/match-list";
 import { readHistorySteps } from "../../cells/history/read-history";
 import type { HistoryReading } from "../../cells/history/reading";
 import { optInMappings, readListSteps } from "../../cells/read-items";
 import { columnFor, type Reading } from "../../cells/reading";
-import { invalid, isProblem, type Problem } from "../../model/problem";
+import { isProblem, type Problem } from "../../model/problem";
 import { descriptionColumnOf, descriptionsIn } from "./compute/descriptions";
 import { figuresSteps } from "./compute/figures-steps";
 import { Sales } from "./compute/sales";
@@ -32,11 +32,6 @@ export interface WeeklyPlan {
 /** Stands in for a history that cannot be read yet, so that the list is not also faulted for having no demand. */
 const ANY_DEMAND = (): { demand: number } => ({ demand: 1 });
 
-/** Its items would be known by their places, and so be given the sales of the codes 1, 2 and 3. */
-const NO_CODES = invalid(
-  `The list has no column of item codes to match with the history's. If one holds them, ${FIXES.mapEach('"item"', "its label")}.`,
-);
-
 /** The one way from a list, a history and settings to a plan: the pane's preview, its build and the command all take it. */
 export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs): Steps<WeeklyPlan> {
   const stated = readSettings(given);
@@ -54,8 +49,8 @@ export function* weeklyPlanSteps({ items, history, defaults: given }: PlanInputs
   if (isProblem(reading.table)) return { ...readings, figures: reading.table, fault: "items" };
 
   const { columns, table } = reading;
-  if ((readings.historyReading?.item ?? -1) >= 0 && columnFor(columns, "name") < 0)
-    return { ...readings, figures: NO_CODES, fault: "items" };
+  const unmatched = readings.historyReading && checkCanMatch(table, readings.historyReading);
+  if (unmatched) return { ...readings, figures: unmatched, fault: "items" };
   const list = { columns, table, describing: columns[descriptionColumnOf(items, reading)] };
   const figures = yield* stretch(figuresSteps(list, settings, sales), listEnd, 1);
   if (isProblem(figures)) return { ...readings, figures, fault: "items" };
