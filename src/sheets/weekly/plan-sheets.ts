@@ -11,7 +11,7 @@ import { checksSheet } from "./pages/checks-sheet";
 import { curveSheetSteps } from "./pages/curve-sheet";
 import { excessSheetSteps } from "./pages/excess-sheet";
 import { ordersSheetSteps } from "./pages/orders-sheet";
-import type { Page } from "./pages/page";
+import type { Page } from "./layout/page";
 import { policiesSheetSteps } from "./pages/policies-sheet";
 import { replaySheetSteps } from "./pages/replay-sheet";
 import { settingsSheet } from "./pages/settings-sheet";

@@ -7,10 +7,10 @@ import type { BudgetFigures, Figures } from "../figures";
 import { knownIn } from "../ledger";
 import { sortSteps } from "../sort-steps";
 import { percentText, sentences, shareOf } from "../wording";
-import { COUNT_FORMAT, FigureFormat } from "./figure-format";
-import { cutNote, figureColumn, itemColumn, listSheetSteps } from "./list-sheet";
-import { alertPointer, axisFormat, figureOr, type Page, PERCENT_FORMAT } from "./page";
-import { Report } from "./report";
+import { COUNT_FORMAT, FigureFormat } from "../layout/figure-format";
+import { cutNote, figureColumn, itemColumn, listSheetSteps } from "../layout/list-sheet";
+import { alertPointer, axisFormat, figureOr, type Page, PERCENT_FORMAT } from "../layout/page";
+import { Report } from "../layout/report";
 
 const CHART_ROWS = 17;
 const MOST_ALLOCATED = 20_000;

@@ -4,7 +4,7 @@ import { SheetBuilder } from "../../drawing/sheet-builder";
 import { PALETTE } from "../../drawing/theme";
 import { checksOf } from "../checks";
 import type { Check, Figures } from "../figures";
-import type { Page } from "./page";
+import type { Page } from "../layout/page";
 
 const KIND: Readonly<Record<Check["kind"], string>> = { "left out": "Left out", doubt: "To check", read: "Read as" };
 const HEADER_ROW = 3;

@@ -10,10 +10,10 @@ import { either, sumOf } from "../ledger";
 import { MEASURE, type Measure, measureOf } from "../measures";
 import { betterUseOf } from "../findings/caveats";
 import { agree, sentences, shareOf } from "../wording";
-import { FigureFormat } from "./figure-format";
-import { alertPointer, axisFormat, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT } from "./page";
+import { FigureFormat } from "../layout/figure-format";
+import { alertPointer, axisFormat, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT } from "../layout/page";
 import { putProfitGivenUp } from "./profit-given-up";
-import { Report } from "./report";
+import { Report } from "../layout/report";
 
 const CHART_ROWS = 19;
 const COSTS = ["purchase_cost", "ordering_cost", "stock_holding_cost", "backorder_cost", "lost_sale_cost"] as const;

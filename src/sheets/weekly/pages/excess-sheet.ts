@@ -5,9 +5,9 @@ import type { Figures } from "../figures";
 import { added, columnOf, difference, indicesWhere, sumOf, where } from "../ledger";
 import { sortSteps } from "../sort-steps";
 import { agree, inPlainWords, sentences } from "../wording";
-import { cutNote, figureColumn, itemColumn, listSheetSteps, MOST_LISTED } from "./list-sheet";
-import { alertPointer, type Page } from "./page";
-import { aboutColumn } from "./stock-lists";
+import { cutNote, figureColumn, itemColumn, listSheetSteps, MOST_LISTED } from "../layout/list-sheet";
+import { alertPointer, type Page } from "../layout/page";
+import { aboutColumn } from "../layout/stock-lists";
 
 /** The stock beyond what the policies would ever hold, the most valuable first. */
 export function* excessSheetSteps(figures: Figures, page: Page): Steps<SheetPlan> {

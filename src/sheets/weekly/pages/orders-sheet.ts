@@ -7,9 +7,9 @@ import { indicesWhere, isKnown, sumOf } from "../ledger";
 import { countedItems, isDue } from "../measures";
 import { sortSteps } from "../sort-steps";
 import { agree, amountText, inPlainWords, sentences, shareOf, someOf } from "../wording";
-import { figureColumn, itemColumn, listSheetSteps } from "./list-sheet";
-import { alertPointer, ALERT_FILL, type Page } from "./page";
-import { aboutColumn } from "./stock-lists";
+import { figureColumn, itemColumn, listSheetSteps } from "../layout/list-sheet";
+import { alertPointer, ALERT_FILL, type Page } from "../layout/page";
+import { aboutColumn } from "../layout/stock-lists";
 
 const NO_SUPPLIER = "No supplier";
 const DAYS_AHEAD = 7;

@@ -6,9 +6,9 @@ import type { Figures, PlanRow } from "../figures";
 import { added, type Column, columnOf, difference, sumOf, where } from "../ledger";
 import { MEASURE } from "../measures";
 import { inPlainWords, sentences, shareOf } from "../wording";
-import { GROUP } from "./groups";
-import { classColumn, figureColumn, FLAGGED, itemColumn, type ListColumn, listSheetSteps } from "./list-sheet";
-import { alertPointer, type Page } from "./page";
+import { GROUP } from "../layout/groups";
+import { classColumn, figureColumn, FLAGGED, itemColumn, type ListColumn, listSheetSteps } from "../layout/list-sheet";
+import { alertPointer, type Page } from "../layout/page";
 
 /** Each item's proposed policy beside today's, in the order of the list. */
 export function policiesSheetSteps(figures: Figures, page: Page): Steps<SheetPlan> {

@@ -4,8 +4,8 @@ import type { Figures, Policies } from "../figures";
 import { columnOf, largestIn, sumOf } from "../ledger";
 import { isForMostProfit, isSame } from "../measures";
 import { sentences } from "../wording";
-import { figureOr, PERCENT_FORMAT } from "./page";
-import type { Report } from "./report";
+import { figureOr, PERCENT_FORMAT } from "../layout/page";
+import type { Report } from "../layout/report";
 import { DOUBT_MARK, itemLabel } from "./top-items";
 
 const LISTED = 8;

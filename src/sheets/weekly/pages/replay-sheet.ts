@@ -8,8 +8,8 @@ import { difference, knownIn, sumOf, where } from "../ledger";
 import { sortSteps } from "../sort-steps";
 import { comparePromise, compareReplays } from "../measures";
 import { inPlainWords, percentText, sentences, shareOf } from "../wording";
-import { COUNT_FORMAT } from "./figure-format";
-import { GROUP } from "./groups";
+import { COUNT_FORMAT } from "../layout/figure-format";
+import { GROUP } from "../layout/groups";
 import {
   classColumn,
   cutNote,
@@ -20,8 +20,8 @@ import {
   listSheetSteps,
   MOST_LISTED,
   spanOf,
-} from "./list-sheet";
-import { figureOr, type Page, PERCENT_FORMAT } from "./page";
+} from "../layout/list-sheet";
+import { figureOr, type Page, PERCENT_FORMAT } from "../layout/page";
 
 const CHART_ROWS = 12;
 const CHART_WIDTH = 50;

@@ -16,7 +16,7 @@ import {
   SETTINGS_NAME,
 } from "../settings";
 
-import { COUNT_FORMAT } from "./figure-format";
+import { COUNT_FORMAT } from "../layout/figure-format";
 
 const HEADER_ROW = 3;
 /** Room for the user to add settings within the defined name. */

@@ -4,8 +4,8 @@ import { causesOf, toldOnce } from "../checks";
 import type { Figures } from "../figures";
 import { gapsOf } from "../findings/caveats";
 import { agree, capitalised, percentText, sentences, someOf } from "../wording";
-import type { Page } from "./page";
-import type { Report } from "./report";
+import type { Page } from "../layout/page";
+import type { Report } from "../layout/report";
 
 const MOST_CAUSES = 2;
 

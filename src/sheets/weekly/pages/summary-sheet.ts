@@ -18,9 +18,9 @@ import {
   MEASURE,
 } from "../measures";
 import { sentences, shareOf } from "../wording";
-import { COUNT_FORMAT, FigureFormat } from "./figure-format";
-import { ALERT_FILL, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT, signed } from "./page";
-import { type Line, Report } from "./report";
+import { COUNT_FORMAT, FigureFormat } from "../layout/figure-format";
+import { ALERT_FILL, figureOr, NOT_KNOWN, type Page, PERCENT_FORMAT, signed } from "../layout/page";
+import { type Line, Report } from "../layout/report";
 import { putSmallPrint } from "./small-print";
 import { putTopItems } from "./top-items";
 

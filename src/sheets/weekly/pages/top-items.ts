@@ -1,9 +1,9 @@
 import type { Figures } from "../figures";
 import { added, type Column, columnOf, difference, either, largestIn, sumOf } from "../ledger";
 import { shortened } from "../wording";
-import { FigureFormat } from "./figure-format";
-import { figureOr, PERCENT_FORMAT } from "./page";
-import type { Report } from "./report";
+import { FigureFormat } from "../layout/figure-format";
+import { figureOr, PERCENT_FORMAT } from "../layout/page";
+import type { Report } from "../layout/report";
 
 const LISTED = 5;
 /** Descriptions are often in capitals, which are wide. */
