@@ -84,8 +84,6 @@ export class UniverWorkbook implements Workbook {
     await settle(this.grid);
     const { book } = this.grid;
     checkPlans(plans, await this.outline());
-    // It goes at the end anyway, and after a long paste it is most of what a garbage collection must walk through.
-    forgetUndo(this.grid);
     const slices = new Slices(
       plans.reduce((total, plan) => total + stepsToWrite(plan), 0),
       job,
@@ -98,6 +96,8 @@ export class UniverWorkbook implements Workbook {
     // The user may have added or renamed a sheet meanwhile.
     checkPlans(plans, await this.outline());
 
+    // It goes at the end anyway, and after a long paste it is most of what a garbage collection must walk through.
+    forgetUndo(this.grid);
     const shown = book.getActiveSheet();
     try {
       const report = await this.add(prepared, slices, job?.signal);
