@@ -7,7 +7,7 @@ export interface ItemSource<Held = Item> {
   readonly item: Held;
 }
 
-/** How an item is run, and what that brings in and costs per period. A dropped item has no policy: its times are 0. */
+/** How an item is run, and what that brings in and costs per period. */
 export interface Funding extends Policy {
   source: ItemSource;
   /** 1 (funded), 0 (dropped) or the part of the period for which the marginal item is run. */
@@ -33,6 +33,7 @@ export class Fundings {
     [this.share, this.profit, this.spend] = [column(), column(), column()];
   }
 
+  /** A dropped item has no policy here: its times are 0. */
   at(index: number, source: ItemSource): Funding {
     const safetyTime = this.safetyTime[index];
     return {

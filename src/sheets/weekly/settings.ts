@@ -11,7 +11,6 @@ import { parseSheetAddress } from "../references";
 
 /** Raise it when the rows change in a way that an older add-in would misread. */
 const SETTINGS_FORMAT = 1;
-export { SETTINGS_NAME } from "../record/names";
 
 export const GOALS = ["roi", "profit", "hurdle", "npv"] as const;
 export type Goal = (typeof GOALS)[number];

@@ -1,7 +1,8 @@
 import { invalid } from "../../../src/model/problem";
 import { area } from "../../../src/sheets/address";
 import { policyRows } from "../../../src/sheets/weekly/policy-rows";
-import { defaultsOf, readSettings, SETTINGS_NAME } from "../../../src/sheets/weekly/settings";
+import { SETTINGS_NAME } from "../../../src/sheets/record/names";
+import { defaultsOf, readSettings } from "../../../src/sheets/weekly/settings";
 import formatOne from "../../fixtures/settings-sheet-1.json";
 import { eoq, near } from "../../support/catalogue-lists";
 import { body, valueError } from "../../support/cells";

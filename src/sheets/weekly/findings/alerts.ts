@@ -4,8 +4,8 @@ import type { Figures } from "../figures";
 import { sumOf } from "../ledger";
 import { compare, comparePromise, countedItems, gainFromSales, isDue, MEASURE } from "../measures";
 import { agree, amountText, inPlainWords, percentText, shareOf, shortened } from "../wording";
+import { LARGE_PART } from "./large-part";
 
-const LARGE_PART = 0.1;
 const LOW_FILL_RATE = 0.9;
 /** A replay that falls short of the promise by more than this is a finding, not noise. */
 const BROKEN_PROMISE = 0.05;

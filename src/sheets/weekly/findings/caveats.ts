@@ -3,8 +3,8 @@ import type { Figures } from "../figures";
 import { difference, sumOf, where } from "../ledger";
 import { compare, countedItems, isSame, MEASURE } from "../measures";
 import { agree, amountText, capitalised } from "../wording";
+import { LARGE_PART } from "./large-part";
 
-const LARGE_PART = 0.1;
 const WORTH_TELLING = 1e-3;
 
 /** Why the proposal lies below the curve, if it does. The curve is concave, so a chord never overstates it. */

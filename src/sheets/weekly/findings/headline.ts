@@ -2,8 +2,8 @@ import type { Figures } from "../figures";
 import { added, isKnown, sumOf } from "../ledger";
 import { compare, type Comparison, gainFromSales, isForMostProfit, isSame, MEASURE } from "../measures";
 import { amountText, percentText, sentences, shareOf } from "../wording";
+import { LARGE_PART } from "./large-part";
 
-const LARGE_PART = 0.1;
 const MOST_OF_IT = 0.8;
 
 /** What the plan comes to, in a few sentences. */

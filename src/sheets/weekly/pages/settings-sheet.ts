@@ -3,18 +3,10 @@ import { FIGURE } from "../../../cells/meaning/figures";
 import { INPUT, type InputKey } from "../../../model/inputs";
 import { area } from "../../address";
 import type { SheetPlan } from "../../plan";
+import { SETTINGS_NAME } from "../../record/names";
 import { SheetBuilder } from "../../drawing/sheet-builder";
 import { inputFormat, STYLE } from "../../drawing/theme";
-import {
-  defaultsOf,
-  GOALS,
-  OWN_KEYS,
-  ownKeyOf,
-  type SettingRow,
-  type Settings,
-  SETTINGS_HEADER,
-  SETTINGS_NAME,
-} from "../settings";
+import { defaultsOf, GOALS, OWN_KEYS, ownKeyOf, type SettingRow, type Settings, SETTINGS_HEADER } from "../settings";
 
 import { COUNT_FORMAT } from "../layout/figure-format";
 

@@ -5,7 +5,7 @@ import { parseNumberText } from "../../../cells/text/number-text";
 import { inEnglish } from "../../../cells/text/translate";
 import { splitLabel } from "../../../cells/text/units";
 
-export const AVERAGED = ["unit_cost", "price"] as const;
+const AVERAGED = ["unit_cost", "price"] as const;
 export type Averaged = (typeof AVERAGED)[number];
 
 /** A column of a sales history that gives a price or a cost. */

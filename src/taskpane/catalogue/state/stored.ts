@@ -1,6 +1,7 @@
 import { invalid, isProblem, type Problem } from "../../../model/problem";
 import { PLAN_SET } from "../../../sheets/weekly/plan-sheets";
-import { readSettings, type SettingRow, type Settings, SETTINGS_NAME } from "../../../sheets/weekly/settings";
+import { SETTINGS_NAME } from "../../../sheets/record/names";
+import { readSettings, type SettingRow, type Settings } from "../../../sheets/weekly/settings";
 import { definitionOf, sheetsOfSet } from "../../../workbook/refresh/set-sheets";
 import type { Outline, SheetRange, Workbook } from "../../../workbook/workbook";
 import { AMOUNTS, type Field, type Form } from "./form";
